@@ -1,0 +1,28 @@
+// Runs a TypeScript script, first installing the dependencies if they are missing or stale.
+// Plain JavaScript, because on a fresh clone nothing can compile TypeScript yet.
+import { spawnSync } from "node:child_process";
+import { existsSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+
+const [major, minor] = process.versions.node.split(".").map(Number);
+if (major < 20 || (major === 20 && minor < 19)) {
+  console.error(`Node.js 20.19 or newer is needed; this is ${process.versions.node}.`);
+  process.exit(1);
+}
+
+const installedLock = "node_modules/.package-lock.json";
+if (
+  !existsSync(installedLock) ||
+  !existsSync("node_modules/tsx") ||
+  statSync(installedLock).mtimeMs < statSync("package-lock.json").mtimeMs
+) {
+  console.log("Installing dependencies…");
+  const { status } = spawnSync("npm ci --include=dev", { stdio: "inherit", shell: true });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+const { register } = await import("tsx/esm/api");
+register();
+const [script] = process.argv.splice(2, 1);
+await import(pathToFileURL(resolve(script)).href);
