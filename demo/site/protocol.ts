@@ -1,0 +1,40 @@
+// What the stand-in's server and its page must agree on.
+
+export const PAGES = {
+  home: "/ad/creator/index",
+  market: "/ad/creator/market",
+  live: "/ad/creator/market/live",
+  detail: "/ad/creator/author-homepage/douyin-video/",
+  login: "/login",
+  captcha: "/verifycenter/captcha",
+} as const;
+
+export const API = {
+  list: "/gw/api/gsearch/search_for_author_square",
+  ase: "/gw/api/aggregator/get_author_ase_info",
+  seed: "/gw/api/aggregator/get_author_commerce_seed_base_info",
+  // The last three are invented: they stand for endpoints that the extension has never heard of.
+  profile: "/gw/api/author/get_author_profile",
+  cards: "/gw/api/insight/get_author_metric_cards",
+  summary: "/gw/api/insight/get_author_summary",
+} as const;
+
+export const PAGE_SIZE = 20;
+export const STATUS = { ok: 0, tierLimit: 10003, loggedOut: 11001 } as const;
+export const FILTERS = { tag: "tag", followers: "follower__ge", decoy: "recommend_slot" } as const;
+
+/** Searches that the page sends beside the real one and never draws. */
+export const DECOYS = ["early", "aborted", "namesakes", "late"] as const;
+export type Decoy = (typeof DECOYS)[number];
+
+/** Names the creators behind malformed entries, outside the body, so that their rows are drawn. */
+export const FALLBACK_HEADER = "x-stand-in-fallback";
+export type Fallbacks = Record<number, { id: string; name: string }>;
+
+export interface ListRequest {
+  scene_param: Record<string, number>;
+  page_param: { page: string | number; limit: string | number };
+  sort_param: { sort_field: { field_name: string }; sort_type: number };
+  attribute_filter: { field: { field_name: string; rel_id?: string }; field_value: string }[];
+  search_param: { keyword: string; [other: string]: unknown };
+}

@@ -1,0 +1,77 @@
+import type { IncomingHttpHeaders } from "node:http";
+import { faults } from "../faults";
+import { API } from "../protocol";
+import type { Fault, LoggedRequest } from "../types";
+import { racingLagMs } from "./decoys";
+import { detailReply } from "./detail";
+import { listReply } from "./list";
+import { LOGIN_COOKIE } from "./pages";
+import { aseReply, seedReply } from "./rates";
+import { plain, type Reply } from "./reply";
+import { readSearch } from "./search";
+import type { World } from "./world";
+
+/** An API request, understood but not yet answered. */
+export interface Call {
+  facts: Omit<LoggedRequest, "at" | "path" | "headers" | "fromPage">;
+  delayMs: number;
+  answer(fault: Fault): Reply;
+}
+
+export function readCall(world: World, url: URL, body: string): Call {
+  if (url.pathname === API.list) return readListCall(world, body);
+  const isAse = url.pathname === API.ase;
+  const authorId = url.searchParams.get(isAse ? "author_id" : "o_author_id") ?? undefined;
+  if (!isAse && url.pathname !== API.seed) {
+    return {
+      facts: { kind: "other", authorId },
+      delayMs: 0,
+      answer: () => detailReply(world, url.pathname, authorId ?? ""),
+    };
+  }
+  const range = url.searchParams.has("range") ? Number(url.searchParams.get("range")) : undefined;
+  return {
+    facts: { kind: "rates", endpoint: isAse ? "ase" : "seed", authorId, range },
+    delayMs: world.ratesDelayMs,
+    answer: () =>
+      authorId
+        ? (isAse ? aseReply : seedReply)(world, authorId, range ?? 30)
+        : plain(400, "missing author id"),
+  };
+}
+
+function readListCall(world: World, body: string): Call {
+  const search = readSearch(body);
+  if (!search) return { facts: { kind: "list" }, delayMs: 0, answer: () => plain(400, "bad body") };
+  const { page, keyword, decoy } = search;
+  return {
+    facts: { kind: "list", page, keyword, decoy: decoy !== undefined },
+    delayMs: world.listDelayMs + (world.switches.racing === "off" ? 0 : racingLagMs(search)),
+    answer: (fault) => listReply(world, search, fault.totalCount),
+  };
+}
+
+export function answerCall(world: World, call: Call, request: LoggedRequest, fault: Fault): Reply {
+  const replaced = fault.status !== undefined || fault.body !== undefined;
+  const reply = replaced ? toReply(fault) : (refusalOf(world, request) ?? call.answer(fault));
+  const headers = { "content-type": "application/json; charset=utf-8", ...reply.headers };
+  return { ...reply, headers: { ...headers, ...lowerCased(fault.headers) } };
+}
+
+function refusalOf(world: World, { kind, headers, fromPage }: LoggedRequest): Reply | undefined {
+  if (!isLoggedIn(headers)) return toReply(faults.loggedOut());
+  if (kind === "rates" && world.switches.refererCheck && !fromPage) return plain(403, "Forbidden");
+  return undefined;
+}
+
+function isLoggedIn(headers: IncomingHttpHeaders): boolean {
+  return headers.cookie?.split(/;\s*/).includes(LOGIN_COOKIE) ?? false;
+}
+
+function toReply({ status = 200, body = "" }: Fault): Reply {
+  return { status, body };
+}
+
+function lowerCased(headers: Record<string, string> = {}): Record<string, string> {
+  return Object.fromEntries(Object.entries(headers).map(([k, value]) => [k.toLowerCase(), value]));
+}

@@ -1,0 +1,91 @@
+import type { Http2ServerRequest, Http2ServerResponse } from "node:http2";
+import { text } from "node:stream/consumers";
+import type { LoggedRequest, Site, SiteOptions } from "../types";
+import { answerCall, readCall } from "./api";
+import { loadAssets } from "./assets";
+import { listen } from "./listen";
+import { pageReply } from "./pages";
+import { plain, type Reply } from "./reply";
+import { makeWorld } from "./world";
+
+export async function startSite(options?: SiteOptions): Promise<Site> {
+  let world = makeWorld(options);
+  let maxRatesInFlight = 0;
+  const ratesInFlight = new Set<LoggedRequest>();
+  const assets = await loadAssets();
+
+  async function serve(request: Http2ServerRequest, response: Http2ServerResponse): Promise<void> {
+    const at = Date.now();
+    const { url: path, headers } = request;
+    const url = new URL(path, "https://www.xingtu.cn");
+    if (!url.pathname.startsWith("/gw/api/")) {
+      return send(response, assets.get(url.pathname) ?? pageReply(url.pathname, world.switches));
+    }
+
+    const call = readCall(world, url, request.method === "POST" ? await text(request) : "");
+    const logged: LoggedRequest = { ...call.facts, at, path, headers, fromPage: !!headers.referer };
+    site.requests.push(logged);
+    if (logged.kind === "rates") ratesInFlight.add(logged);
+    maxRatesInFlight = Math.max(maxRatesInFlight, ratesInFlight.size);
+
+    const finish = (): void => {
+      logged.finishedAt ??= Date.now();
+      ratesInFlight.delete(logged);
+    };
+    // "close" alone comes late enough for the client's next request to be counted beside this one.
+    request.once("aborted", finish);
+    response.once("close", finish);
+
+    const fault = site.intercept?.(logged) ?? {};
+    if (fault.hang) return;
+    const reply = answerCall(world, call, logged, fault);
+    await waitUntil(at + (fault.delayMs ?? call.delayMs), response);
+    if (logged.finishedAt !== undefined) return;
+    finish();
+    if (fault.drop) request.socket.destroy(new Error("dropped on purpose"));
+    else send(response, reply);
+  }
+
+  const { port, close } = await listen((request, response) => {
+    serve(request, response).catch((error: unknown) => {
+      if (request.aborted) return;
+      console.error("The stand-in site failed to answer", request.url, error);
+      if (!response.headersSent) send(response, plain(500, String(error)));
+    });
+  });
+
+  const site: Site = {
+    port,
+    close,
+    requests: [],
+    intercept: undefined,
+    get maxRatesInFlight(): number {
+      return maxRatesInFlight;
+    },
+    reset(next?: SiteOptions): void {
+      world = makeWorld(next);
+      site.requests.length = 0;
+      site.intercept = undefined;
+      ratesInFlight.clear();
+      maxRatesInFlight = 0;
+    },
+  };
+  return site;
+}
+
+function send(response: Http2ServerResponse, { status, headers, body }: Reply): void {
+  response.writeHead(status, { "cache-control": "no-store", ...headers });
+  response.end(body);
+}
+
+/** Ends early when the client leaves, so that no timer outlives its request. */
+async function waitUntil(time: number, response: Http2ServerResponse): Promise<void> {
+  if (time <= Date.now()) return;
+  await new Promise<void>((resolve) => {
+    const timer = setTimeout(resolve, time - Date.now());
+    response.once("close", () => {
+      clearTimeout(timer);
+      resolve();
+    });
+  });
+}

@@ -1,0 +1,32 @@
+/** One switch for each thing that is unknown about the live site. The first value is the default. */
+export const SWITCH_VALUES = {
+  header: ["columns", "cells", "flat"],
+  columnSet: ["standard", "custom"],
+  layout: ["flex", "fixed", "sticky", "grid"],
+  rowHeights: ["even", "uneven"],
+  cells: ["reused", "replaced", "rebuilt"],
+  contents: ["eager", "late"],
+  rowIdentity: ["none", "link", "attribute"],
+  transport: ["xhr", "xhr-json", "fetch"],
+  ids: ["string", "number"],
+  pageParams: ["string", "number"],
+  racing: ["off", "last-sent", "first-sent"],
+  pager: ["normal", "briefly-disabled", "no-jumper", "none"],
+  hiddenTwin: [false, true],
+  ratesEndpoint: ["both", "ase", "ase-top-level", "seed", "seed-ase-empty", "none"],
+  refererCheck: [false, true],
+  redesign: ["none", "no-grid", "no-action-header", "list-shape"],
+  detail: ["on-load", "on-tab", "label-value", "text"],
+} as const;
+
+export type Switches = {
+  -readonly [Name in keyof typeof SWITCH_VALUES]: (typeof SWITCH_VALUES)[Name][number];
+};
+
+export function withDefaults(chosen: Partial<Switches> = {}): Switches {
+  const entries = Object.entries(SWITCH_VALUES).map(([name, values]) => [
+    name,
+    chosen[name as keyof Switches] ?? values[0],
+  ]);
+  return Object.fromEntries(entries) as Switches;
+}

@@ -1,0 +1,73 @@
+import type { IncomingHttpHeaders } from "node:http";
+import type { Switches } from "./switches";
+
+export interface Creator {
+  id: string;
+  name: string;
+  /** The rest of `attribute_datas`. */
+  attributes: Record<string, string>;
+  /** The 30-day rates, as sent. Undefined leaves the key out. */
+  single?: string | number;
+  personal?: string | number;
+  single90?: string | number;
+  personal90?: string | number;
+  /** When the key is present, sent in `authors` in place of the entry. The row is still drawn. */
+  rawEntry?: unknown;
+}
+
+export interface SiteOptions {
+  /** The result of the empty keyword, in order. May hold a creator twice. */
+  creators?: Creator[];
+  /** Exact results by keyword. Other keywords filter `creators` by name, tags and themes. */
+  searches?: Record<string, Creator[]>;
+  switches?: Partial<Switches>;
+  listDelayMs?: number;
+  ratesDelayMs?: number;
+  /** A folder of captured responses, served byte for byte in place of the creators. */
+  samplesDir?: string;
+}
+
+export interface LoggedRequest {
+  kind: "list" | "rates" | "other";
+  /** `Date.now()` on arrival. */
+  at: number;
+  /** When it was answered, dropped, or given up by the client. */
+  finishedAt?: number;
+  /** With the query. */
+  path: string;
+  headers: IncomingHttpHeaders;
+  /** It has a Referer, which an extension's worker does not send. */
+  fromPage: boolean;
+  page?: number;
+  keyword?: string;
+  decoy?: boolean;
+  endpoint?: "ase" | "seed";
+  authorId?: string;
+  range?: number;
+}
+
+export interface Fault {
+  /** Replaces the configured delay. Alone, it gives a slower normal answer. */
+  delayMs?: number;
+  hang?: true;
+  /** Ends the request with a network error. */
+  drop?: true;
+  /** A status or a body replaces the normal answer; headers alone are added to it. */
+  status?: number;
+  headers?: Record<string, string>;
+  body?: string;
+  /** A normal list with this `total_count`. */
+  totalCount?: number;
+}
+
+export interface Site {
+  readonly port: number;
+  /** API requests in order of arrival; pages and assets are left out. */
+  readonly requests: LoggedRequest[];
+  readonly maxRatesInFlight: number;
+  /** Consulted for every API request, after it is logged. */
+  intercept: ((request: LoggedRequest) => Fault | undefined) | undefined;
+  /** Replaces all options, and clears the log, the intercept and the counters. */
+  reset(options?: SiteOptions): void;
+  close(): Promise<void>;
+}
