@@ -1,0 +1,32 @@
+import { errors, type KoaContextWithOIDC } from "oidc-provider";
+import { findAccount } from "./accounts";
+
+export const ORGANIZATIONS_SCOPE = "urn:logto:scope:organizations";
+/** The SDK asks for this resource whenever it asks for the scope. */
+export const ORGANIZATIONS_RESOURCE = "urn:logto:resource:organizations";
+
+/** Logto's own parameter. It is read from the body, since the library drops unknown ones. */
+export function requestedOrganization({ oidc }: KoaContextWithOIDC): string | undefined {
+  const id = oidc.body?.organization_id;
+  return oidc.body?.grant_type === "refresh_token" && typeof id === "string" && id ? id : undefined;
+}
+
+/** Refuses a refresh for an organization with the errors that Logto gives. */
+export function checkOrganizationAccess(ctx: KoaContextWithOIDC): void {
+  const organizationId = requestedOrganization(ctx);
+  if (!organizationId) return;
+  const token = ctx.oidc.entities.RefreshToken;
+  if (!findAccount(token?.accountId)?.organizations.some(({ id }) => id === organizationId)) {
+    const error = new errors.AccessDenied("the account does not belong to this organization");
+    throw Object.assign(error, { statusCode: 403 });
+  }
+  if (!token?.scopes.has(ORGANIZATIONS_SCOPE)) {
+    throw new errors.InsufficientScope(
+      "the sign-in did not cover organizations",
+      ORGANIZATIONS_SCOPE,
+    );
+  }
+  if (!ctx.oidc.params?.resource) {
+    throw new errors.InvalidTarget("the demo issues organization tokens for the API resource only");
+  }
+}
