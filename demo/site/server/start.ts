@@ -3,6 +3,7 @@ import { text } from "node:stream/consumers";
 import type { LoggedRequest, Site, SiteOptions } from "../types";
 import { answerCall, readCall } from "./api";
 import { loadAssets } from "./assets";
+import { InFlight } from "./in-flight";
 import { listen } from "./listen";
 import { pageReply } from "./pages";
 import { plain, type Reply } from "./reply";
@@ -10,8 +11,7 @@ import { makeWorld } from "./world";
 
 export async function startSite(options?: SiteOptions): Promise<Site> {
   let world = makeWorld(options);
-  let maxRatesInFlight = 0;
-  const ratesInFlight = new Set<LoggedRequest>();
+  let ratesInFlight = new InFlight();
   const assets = await loadAssets();
 
   async function serve(request: Http2ServerRequest, response: Http2ServerResponse): Promise<void> {
@@ -25,23 +25,19 @@ export async function startSite(options?: SiteOptions): Promise<Site> {
     const call = readCall(world, url, request.method === "POST" ? await text(request) : "");
     const logged: LoggedRequest = { ...call.facts, at, path, headers, fromPage: !!headers.referer };
     site.requests.push(logged);
-    if (logged.kind === "rates") ratesInFlight.add(logged);
-    maxRatesInFlight = Math.max(maxRatesInFlight, ratesInFlight.size);
-
-    const finish = (): void => {
+    if (logged.kind === "rates") ratesInFlight.begin(logged);
+    response.once("close", () => {
       logged.finishedAt ??= Date.now();
-      ratesInFlight.delete(logged);
-    };
-    // "close" alone comes late enough for the client's next request to be counted beside this one.
-    request.once("aborted", finish);
-    response.once("close", finish);
+      ratesInFlight.cancel(logged);
+    });
 
     const fault = site.intercept?.(logged) ?? {};
     if (fault.hang) return;
     const reply = answerCall(world, call, logged, fault);
     await waitUntil(at + (fault.delayMs ?? call.delayMs), response);
     if (logged.finishedAt !== undefined) return;
-    finish();
+    logged.finishedAt = Date.now();
+    ratesInFlight.end(logged);
     if (fault.drop) request.socket.destroy(new Error("dropped on purpose"));
     else send(response, reply);
   }
@@ -60,14 +56,13 @@ export async function startSite(options?: SiteOptions): Promise<Site> {
     requests: [],
     intercept: undefined,
     get maxRatesInFlight(): number {
-      return maxRatesInFlight;
+      return ratesInFlight.max;
     },
     reset(next?: SiteOptions): void {
       world = makeWorld(next);
       site.requests.length = 0;
       site.intercept = undefined;
-      ratesInFlight.clear();
-      maxRatesInFlight = 0;
+      ratesInFlight = new InFlight();
     },
   };
   return site;
