@@ -1,0 +1,157 @@
+import type LogtoClient from "@logto/chrome-extension";
+
+import { canSignIn, type Settings } from "~lib/account/settings";
+import type { Account } from "~lib/account/types";
+import type { Overview } from "~lib/messaging/protocol";
+
+import { readValue, writeValue } from "../database";
+import { readSettings, writeSettings } from "../settings";
+import {
+  createClient,
+  explainLogtoError,
+  logtoConfig,
+  wipeTokens,
+  type LogtoProblem,
+} from "./logto-client";
+
+let current: { config: string; client: LogtoClient } | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+let signingIn: Promise<void> | undefined;
+let signInProblem: Overview["signInProblem"];
+
+/** Using a rotated refresh token twice revokes the grant: one client, one call at a time. */
+function inTurn<T>(task: () => Promise<T>): Promise<T> {
+  const result = queue.then(task, task);
+  queue = result;
+  return result;
+}
+
+function clientFor(settings: Settings): LogtoClient | undefined {
+  if (!canSignIn(settings)) return undefined;
+  const config = JSON.stringify(logtoConfig(settings));
+  if (current?.config !== config) current = { config, client: createClient(logtoConfig(settings)) };
+  return current.client;
+}
+
+async function forgetSession(): Promise<void> {
+  current = undefined;
+  await wipeTokens();
+}
+
+export function readSignInState(): Pick<Overview, "isSigningIn" | "signInProblem"> {
+  return { isSigningIn: signingIn !== undefined, signInProblem };
+}
+
+export async function readAccount(): Promise<Account | undefined> {
+  const settings = await readSettings();
+  const claims = await clientFor(settings)
+    ?.getIdTokenClaims()
+    .catch(() => undefined);
+  if (!claims) return undefined;
+
+  const stored = await readValue("organizations");
+  const known = stored?.accountId === claims.sub ? stored : undefined;
+  const ids = settings.useOrganizations
+    ? (claims.organizations ?? known?.all.map(({ id }) => id) ?? [])
+    : [];
+  const organizations = ids.map(
+    (id) => known?.all.find((other) => other.id === id) ?? { id, name: id },
+  );
+  return {
+    id: claims.sub,
+    name: claims.name || claims.username || claims.sub,
+    organizations,
+    organization: organizations.find(({ id }) => id === known?.chosenId) ?? organizations[0],
+  };
+}
+
+/** The ID token holds organizations' ids only; without their names, the ids are shown. */
+async function learnOrganizationNames(client: LogtoClient): Promise<void> {
+  const info = await client.fetchUserInfo().catch(() => undefined);
+  if (!info) return;
+  const all = (info.organization_data ?? []).map(({ id, name }) => ({ id, name }));
+  const before = await readValue("organizations");
+  const chosenId = before?.accountId === info.sub ? before.chosenId : undefined;
+  await writeValue("organizations", { accountId: info.sub, all, chosenId });
+}
+
+export async function chooseOrganization(id: string): Promise<void> {
+  const account = await readAccount();
+  if (!account) return;
+  await writeValue("organizations", {
+    accountId: account.id,
+    all: account.organizations,
+    chosenId: id,
+  });
+}
+
+async function runSignIn(): Promise<void> {
+  const settings = await readSettings();
+  const client = clientFor(settings);
+  signInProblem = client ? undefined : { code: "notSetUp" };
+  if (!client) return;
+  try {
+    await client.signIn(chrome.identity.getRedirectURL("callback"));
+    // The user may have saved other settings while the sign-in window was open.
+    if (clientFor(await readSettings()) !== client) return await forgetSession();
+    if (settings.useOrganizations) await inTurn(() => learnOrganizationNames(client));
+  } catch (error) {
+    const isCancelled = error instanceof Error && /did not approve|cancel/i.test(error.message);
+    signInProblem = isCancelled ? { code: "cancelled" } : await explainLogtoError(error);
+  }
+}
+
+/** Outside the queue, which an open sign-in window must not block. */
+export function signIn(): Promise<void> {
+  signingIn ??= inTurn(async () => undefined)
+    .then(runSignIn)
+    .finally(() => (signingIn = undefined));
+  return signingIn;
+}
+
+/** Signs out here whether or not Logto can be reached. */
+export function signOut(): Promise<void> {
+  return inTurn(async () => {
+    const client = clientFor(await readSettings());
+    await client?.signOut(chrome.identity.getRedirectURL()).catch(() => undefined);
+    signInProblem = undefined;
+    await forgetSession();
+  });
+}
+
+/** A grant belongs to the settings it was made under, and must not be sent anywhere else. */
+export function changeSettings(settings: Settings): Promise<void> {
+  return inTurn(async () => {
+    const before = logtoConfig(await readSettings());
+    await writeSettings(settings);
+    if (JSON.stringify(before) === JSON.stringify(logtoConfig(settings))) return;
+    signInProblem = undefined;
+    await forgetSession();
+  });
+}
+
+interface TokenRequest {
+  accountId: string;
+  organizationId: string | undefined;
+  mustRefresh: boolean;
+}
+
+export function getApiToken(request: TokenRequest): Promise<string | LogtoProblem> {
+  return inTurn(async () => {
+    const settings = await readSettings();
+    const client = clientFor(settings);
+    if (!client || (await readAccount())?.id !== request.accountId) return { code: "signInAgain" };
+    try {
+      if (request.mustRefresh) await client.clearAccessToken();
+      return await client.getAccessToken(settings.resource, request.organizationId);
+    } catch (error) {
+      const problem = await explainLogtoError(error);
+      // The SDK would go on saying that the user is signed in.
+      if (problem.code === "signInAgain") {
+        signInProblem = problem;
+        await forgetSession();
+      }
+      return problem;
+    }
+  });
+}

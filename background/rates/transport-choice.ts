@@ -1,0 +1,42 @@
+import type { Failure } from "~lib/rates/types";
+
+export type Transport = "worker" | "tab";
+
+export interface TransportState {
+  via: Transport;
+  isProven: boolean;
+}
+
+/** Learns whether the site accepts the worker's requests, or only the page's. */
+export class TransportChoice {
+  state: TransportState = { via: "worker", isProven: false };
+  /** The first request by way of a tab goes alone, in case the login is what is missing. */
+  isProbing = false;
+
+  noteReply(via: Transport, isAnswer: boolean): void {
+    if (via !== this.state.via) return;
+    this.isProbing = false;
+    this.state.isProven ||= isAnswer;
+  }
+
+  /** Whether this failure may be the worker's alone. If so, tabs make the requests from now on. */
+  fallsBack(via: Transport, failure: Failure): boolean {
+    if (via === "tab") return false;
+    // A worker that has been answered before and now looks logged out is logged out.
+    const isSuspect =
+      failure === "forbidden" ||
+      (!this.state.isProven && ["login", "unreadable", "rejected", "network"].includes(failure));
+    if (isSuspect && this.state.via === "worker") {
+      this.state = { via: "tab", isProven: false };
+      this.isProbing = true;
+      return true;
+    }
+    return this.state.via === "tab" && (isSuspect || failure === "login");
+  }
+
+  reset(): void {
+    const keepsTab = this.state.via === "tab" && this.state.isProven;
+    this.state = { via: keepsTab ? "tab" : "worker", isProven: keepsTab };
+    this.isProbing = false;
+  }
+}

@@ -1,0 +1,42 @@
+import * as v from "valibot";
+
+import { REQUESTS, type Envelope, type MessageName, type RequestOf } from "~lib/messaging/protocol";
+import { isXingtuOrigin } from "~lib/xingtu/routes";
+
+import { HANDLERS, isOpenToContentScripts } from "./handlers";
+import { keepAliveDuring } from "./keep-alive";
+import { ratesReady } from "./rates/service";
+
+const MessageSchema = v.object({
+  name: v.picklist(Object.keys(REQUESTS) as MessageName[]),
+  request: v.unknown(),
+});
+
+async function call<Name extends MessageName>(
+  name: Name,
+  request: unknown,
+): Promise<Envelope<Name>> {
+  return { value: await HANDLERS[name](v.parse(REQUESTS[name], request) as RequestOf<Name>) };
+}
+
+async function answer(
+  message: unknown,
+  { origin }: chrome.runtime.MessageSender,
+): Promise<Envelope<MessageName>> {
+  const { name, request } = v.parse(MessageSchema, message);
+  const isAllowed =
+    origin === location.origin || (isXingtuOrigin(origin) && isOpenToContentScripts(name));
+  if (!isAllowed) throw new Error(`${name} is not open to this sender`);
+  await ratesReady;
+  return keepAliveDuring(call(name, request));
+}
+
+/** Always replies, so that no caller is left waiting. */
+export function routeMessage(
+  message: unknown,
+  sender: chrome.runtime.MessageSender,
+  reply: (envelope: Envelope<MessageName>) => void,
+): true {
+  answer(message, sender).then(reply, (error: unknown) => reply({ error: String(error) }));
+  return true;
+}

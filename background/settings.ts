@@ -1,0 +1,27 @@
+import { findProblems, type Settings } from "~lib/account/settings";
+import { PACE_NAMES } from "~lib/rates/pace";
+
+import { readValue, writeValue } from "./database";
+
+const PRESETS: Settings = {
+  logtoEndpoint: process.env.PLASMO_PUBLIC_LOGTO_ENDPOINT ?? "",
+  appId: process.env.PLASMO_PUBLIC_LOGTO_APP_ID ?? "",
+  resource: process.env.PLASMO_PUBLIC_API_RESOURCE ?? "",
+  scopes: process.env.PLASMO_PUBLIC_SCOPES ?? "batch:write",
+  batchUrl: process.env.PLASMO_PUBLIC_BATCH_URL ?? "",
+  useOrganizations: process.env.PLASMO_PUBLIC_USE_ORGANIZATIONS === "true",
+  pace: PACE_NAMES.find((name) => name === process.env.PLASMO_PUBLIC_PACE) ?? "standard",
+};
+
+export async function readSettings(): Promise<Settings> {
+  const saved = await readValue("settings").catch(() => undefined);
+  // A preset that is not HTTPS or loopback counts as not set, so that no token travels in the clear.
+  const refused = Object.keys(findProblems(PRESETS)).map((field) => [field, ""] as const);
+  return { ...PRESETS, ...Object.fromEntries(refused), ...saved };
+}
+
+export async function writeSettings(settings: Settings): Promise<void> {
+  const fields = Object.keys(findProblems(settings));
+  if (fields.length > 0) throw new Error(`Invalid settings: ${fields.join(", ")}`);
+  await writeValue("settings", settings);
+}

@@ -1,0 +1,58 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+import { startServer } from "../server";
+import { launchBrowser, type LaunchedBrowser, type LaunchOptions } from "./browser";
+import { Popup } from "./drive/popup";
+import { startIdentity } from "./identity";
+import { makeCreators, startSite, type Site } from "./site";
+
+const RESOURCE = "https://talent.example.com";
+
+export interface Stage {
+  site: Site;
+  browser: LaunchedBrowser;
+  batchUrl: string;
+  close: () => Promise<void>;
+}
+
+/** The whole demo on loopback: the stand-in, a browser, an identity provider and the batch API. */
+export async function setStage(
+  creatorCount: number,
+  launch: Omit<LaunchOptions, "sitePort">,
+): Promise<Stage> {
+  const creators = makeCreators(creatorCount).map((creator, index) =>
+    index % 31 === 6 ? { ...creator, personal: undefined, personal90: undefined } : creator,
+  );
+  const site = await startSite({ creators, listDelayMs: 200, ratesDelayMs: 60 });
+  const browser = await launchBrowser({ ...launch, sitePort: site.port });
+  const identity = await startIdentity({ extensionId: browser.extensionId, resource: RESOURCE });
+  const dataDir = mkdtempSync(join(tmpdir(), "sces-demo-"));
+  process.once("exit", () => rmSync(dataDir, { recursive: true, force: true }));
+  const server = await startServer({
+    logtoEndpoint: identity.endpoint,
+    resource: RESOURCE,
+    port: 0,
+    dataDir,
+  });
+  const batchUrl = `${server.url}/api/batches`;
+
+  const popup = await Popup.open(browser);
+  await popup.setTeam({
+    logtoEndpoint: identity.endpoint,
+    appId: identity.appId,
+    resource: RESOURCE,
+    batchUrl,
+    useOrganizations: true,
+  });
+  // The stand-in has no account to put at risk.
+  await popup.setPace("快速");
+  await popup.page.close();
+
+  const close = async (): Promise<void> => {
+    await browser.close();
+    await Promise.all([server.close(), identity.close(), site.close()]);
+  };
+  return { site, browser, batchUrl, close };
+}

@@ -1,0 +1,59 @@
+import { resolve } from "node:path";
+import type { Download } from "playwright-core";
+
+import { buildExtension } from "../scripts/extension-build";
+import { Market } from "./drive/market";
+import { Popup } from "./drive/popup";
+import { ACCOUNTS } from "./identity";
+import { setStage, type Stage } from "./stage";
+
+const CREATORS = 200;
+
+async function doMainJob({ browser }: Stage): Promise<void> {
+  console.log("No display: doing the main job in a headless browser.");
+  const popup = await Popup.open(browser);
+  await popup.signIn(ACCOUNTS.member.label);
+
+  const market = await Market.open(browser.context);
+  await market.loaded();
+  await market.apply("0.1");
+  await market.choose("排序", "单视频看后搜率 从高到低");
+  const download = await market.download("导出 CSV");
+  const [csv, screenshot] = [resolve("output/creators.csv"), resolve("output/market.png")];
+  await download.saveAs(csv);
+  await market.submit("演示批次");
+  await market.says("批次提交成功");
+  await market.page.screenshot({ path: screenshot });
+  console.log(`${await market.status.innerText()}\nCSV:        ${csv}\nScreenshot: ${screenshot}`);
+}
+
+/** Playwright would store a download under a random name, and delete it on exit. */
+function keep(download: Download): void {
+  const path = resolve("output", download.suggestedFilename());
+  download.saveAs(path).then(() => console.log(`Saved ${path}`), console.error);
+}
+
+async function handOver({ browser: { context }, batchUrl }: Stage): Promise<void> {
+  const openAtStart = context.pages();
+  context.on("page", (page) => page.on("download", keep));
+  await Market.open(context);
+  await Promise.all(openAtStart.map((page) => page.close()));
+  console.log(`The browser shows a stand-in for Xingtu, with fictional creators and the extension on it.
+To submit a batch, open the extension's popup, press 登录 and pick ${ACCOUNTS.member.label}.
+Batches go to ${batchUrl}, and exports to ${resolve("output")}.
+Close the browser, or press Ctrl+C, to stop.`);
+  await context.waitForEvent("close", { timeout: 0 });
+}
+
+const { DISPLAY, WAYLAND_DISPLAY } = process.env;
+const hasDisplay = process.platform !== "linux" || Boolean(DISPLAY || WAYLAND_DISPLAY);
+const headless = !hasDisplay || process.argv.includes("--headless");
+
+try {
+  const window = headless ? {} : { viewport: null, args: ["--window-size=1440,960"] };
+  const stage = await setStage(CREATORS, { extensionDir: buildExtension(), headless, ...window });
+  await (headless ? doMainJob(stage) : handOver(stage)).finally(stage.close);
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exit(1);
+}

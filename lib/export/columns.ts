@@ -1,0 +1,86 @@
+import { countLowerBound, formatPercent, fractionToPercent } from "~lib/rates/parse-rate";
+import type { RateName } from "~lib/rates/types";
+import type { Row } from "~lib/results/row";
+import { t } from "~lib/text";
+import { detailPageUrl } from "~lib/xingtu/routes";
+
+export type ColumnKind = "text" | "count" | "money" | "percent" | "finePercent";
+
+export interface Column {
+  kind: ColumnKind;
+  /** In characters, for Excel and the table alike. */
+  width: number;
+  /** Percentages are fractions here. */
+  value: (row: Row) => string | number | undefined;
+  /** What it sorts by, where that is not its value. */
+  rank?: (row: Row) => number | undefined;
+}
+
+const LIST_SEPARATOR = "、";
+
+function rateColumn(name: RateName): Column {
+  return {
+    kind: "text",
+    width: 21,
+    value: ({ rates }) => rates[name]?.text,
+    rank: ({ rates }) => rates[name]?.lower,
+  };
+}
+
+function bucketColumn(name: "singleCount" | "personalCount" | "newA3"): Column {
+  return {
+    kind: "text",
+    width: 23,
+    value: ({ rates }) => rates.figures?.[name],
+    rank: ({ rates }) => countLowerBound(rates.figures?.[name]),
+  };
+}
+
+/** In export order. Users' sheets rely on it: add new columns at the end only. */
+const SCHEMA = {
+  id: { kind: "text", width: 22, value: ({ creator }) => creator.id },
+  name: { kind: "text", width: 24, value: ({ creator }) => creator.name },
+  region: { kind: "text", width: 16, value: ({ creator }) => creator.region },
+  types: { kind: "text", width: 15, value: ({ creator }) => creator.types.join(LIST_SEPARATOR) },
+  themes: { kind: "text", width: 30, value: ({ creator }) => creator.themes.join(LIST_SEPARATOR) },
+  followers: { kind: "count", width: 13, value: ({ creator }) => creator.followers },
+  cpm: { kind: "money", width: 13, value: ({ creator }) => creator.cpm },
+  expectedPlays: { kind: "count", width: 15, value: ({ creator }) => creator.expectedPlays },
+  interactRate: { kind: "percent", width: 11, value: ({ creator }) => creator.interactRate },
+  completionRate: { kind: "percent", width: 11, value: ({ creator }) => creator.completionRate },
+  price: { kind: "count", width: 15, value: ({ creator }) => creator.price },
+  single: rateColumn("single"),
+  personal: rateColumn("personal"),
+  status: { kind: "text", width: 16, value: ({ rates }) => t(`status_${rates.status}`) },
+  link: {
+    kind: "text",
+    width: 80,
+    value: ({ creator }) => creator.id && detailPageUrl(creator.id),
+  },
+  singleCount: bucketColumn("singleCount"),
+  personalCount: bucketColumn("personalCount"),
+  newA3: bucketColumn("newA3"),
+  listSearchRate: {
+    kind: "finePercent",
+    width: 28,
+    value: ({ creator }) => creator.listSearchRate,
+  },
+  window: { kind: "text", width: 12, value: ({ window }) => t("windowDays", { days: window }) },
+} satisfies Record<string, Column>;
+
+export type ColumnId = keyof typeof SCHEMA;
+export const COLUMNS: Record<ColumnId, Column> = SCHEMA;
+export const COLUMN_IDS = Object.keys(SCHEMA) as ColumnId[];
+
+export function columnHeader(id: ColumnId): string {
+  return t(`column_${id}`);
+}
+
+/** Full numbers, percentages as `1.43%`, unknown as empty. */
+export function columnText(id: ColumnId, row: Row): string {
+  const { kind, value } = COLUMNS[id];
+  const cell = value(row);
+  if (typeof cell !== "number") return cell ?? "";
+  if (kind === "percent") return `${fractionToPercent(cell).toFixed(2)}%`;
+  return kind === "finePercent" ? formatPercent(fractionToPercent(cell)) : String(cell);
+}

@@ -1,0 +1,32 @@
+import { parseRate, type Rate } from "./parse-rate";
+import type { Failure, Figures, RateResult } from "./types";
+
+export type Status = "loading" | "success" | "missing" | "failed";
+export type FailureCause = Failure | "noId" | "uncertain";
+
+/** The one status of a creator that every feature uses. */
+export interface RateState {
+  status: Status;
+  single?: Rate;
+  personal?: Rate;
+  figures?: Figures;
+  cause?: FailureCause;
+  answeredAt?: number;
+}
+
+export const LOADING: RateState = { status: "loading" };
+export const NO_ID: RateState = { status: "failed", cause: "noId" };
+export const UNCERTAIN: RateState = { status: "failed", cause: "uncertain" };
+
+export function toRateState(result: RateResult): RateState {
+  if ("failure" in result) return { status: "failed", cause: result.failure };
+  const { figures, at } = result;
+  const single = parseRate(figures.single);
+  const personal = parseRate(figures.personal);
+  const status = single && personal ? "success" : "missing";
+  return { status, single, personal, figures, answeredAt: at };
+}
+
+export function hasAnyRate(figures: Figures): boolean {
+  return Boolean(parseRate(figures.single) ?? parseRate(figures.personal));
+}

@@ -1,0 +1,69 @@
+import * as v from "valibot";
+
+export const RATE_NAMES = ["single", "personal"] as const;
+export type RateName = (typeof RATE_NAMES)[number];
+
+export const WindowSchema = v.picklist([30, 90]);
+/** The number of days that the site averages over. */
+export type RateWindow = v.InferOutput<typeof WindowSchema>;
+
+export const AuthorIdSchema = v.pipe(v.string(), v.regex(/^[1-9]\d{0,19}$/));
+
+const RawRateSchema = v.optional(v.union([v.string(), v.number()]));
+export const FiguresSchema = v.object({
+  single: RawRateSchema,
+  personal: RawRateSchema,
+  singleCount: v.optional(v.string()),
+  personalCount: v.optional(v.string()),
+  newA3: v.optional(v.string()),
+});
+/** A creator's figures, as the site spelled them. */
+export type Figures = v.InferOutput<typeof FiguresSchema>;
+
+/** Why one request to the site brought no answer. */
+export const FAILURES = [
+  "captcha",
+  "login",
+  "tierLimit",
+  "forbidden",
+  "throttled",
+  "server",
+  "timeout",
+  "network",
+  "gone",
+  "unreadable",
+  "rejected",
+] as const;
+export type Failure = (typeof FAILURES)[number];
+
+export const RefusalSchema = v.object({
+  failure: v.picklist(FAILURES),
+  retryAfterMs: v.optional(v.pipe(v.number(), v.minValue(0))),
+});
+export type Refusal = v.InferOutput<typeof RefusalSchema>;
+
+export const ReplySchema = v.union([v.object({ figures: FiguresSchema }), RefusalSchema]);
+export type Reply = v.InferOutput<typeof ReplySchema>;
+
+export interface Answer {
+  figures: Figures;
+  at: number;
+}
+export type RateResult = Answer | { failure: Failure };
+
+export const ANSWER_LIFETIME_MS = 24 * 60 * 60 * 1000;
+
+export function isFresh(at: number): boolean {
+  return Math.abs(Date.now() - at) < ANSWER_LIFETIME_MS;
+}
+
+/** Keeps the two windows apart wherever answers are stored. */
+export type RateKey = `${RateWindow}:${string}`;
+
+export function rateKey(window: RateWindow, authorId: string): RateKey {
+  return `${window}:${authorId}`;
+}
+
+export function splitRateKey(key: RateKey): { window: RateWindow; authorId: string } {
+  return { window: key.startsWith("90") ? 90 : 30, authorId: key.slice(3) };
+}

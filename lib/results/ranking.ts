@@ -1,0 +1,63 @@
+import { COLUMNS, type ColumnId } from "~lib/export/columns";
+import { passesThreshold } from "~lib/rates/threshold";
+import { RATE_NAMES, type RateName } from "~lib/rates/types";
+
+import type { Row } from "./row";
+
+export interface SortKey {
+  column: ColumnId;
+  descending: boolean;
+}
+
+/** The one filter-and-sort model behind the list, the table, the exports and a batch. */
+export interface Criteria {
+  thresholds: Partial<Record<RateName, number>>;
+  sort?: SortKey;
+  tieBreak?: SortKey;
+}
+
+type Rank = string | number | undefined;
+
+const collator = new Intl.Collator("zh-CN", { numeric: true });
+
+export function hasThreshold({ thresholds }: Criteria): boolean {
+  return RATE_NAMES.some((name) => thresholds[name] !== undefined);
+}
+
+export function matches({ rates }: Row, { thresholds }: Criteria): boolean {
+  return RATE_NAMES.every((name) => passesThreshold(rates[name], thresholds[name]));
+}
+
+function rankOf(row: Row, { column }: SortKey): Rank {
+  const { rank, value } = COLUMNS[column];
+  const result = (rank ?? value)(row);
+  return result === "" ? undefined : result;
+}
+
+/** Empty goes last in both directions. */
+function compareRanks(a: Rank, b: Rank, descending: boolean): number {
+  if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
+  const order =
+    typeof a === "number" && typeof b === "number" ? a - b : collator.compare(`${a}`, `${b}`);
+  return descending ? -order : order;
+}
+
+/** Stable, so ties keep the site's order. */
+export function sortRows<T extends Row>(rows: T[], { sort, tieBreak }: Criteria): T[] {
+  if (!sort) return rows;
+  return rows
+    .map((row) => ({ row, first: rankOf(row, sort), second: tieBreak && rankOf(row, tieBreak) }))
+    .sort(
+      (a, b) =>
+        compareRanks(a.first, b.first, sort.descending) ||
+        compareRanks(a.second, b.second, tieBreak?.descending ?? false),
+    )
+    .map(({ row }) => row);
+}
+
+export function rankRows(rows: Row[], criteria: Criteria): Row[] {
+  return sortRows(
+    rows.filter((row) => matches(row, criteria)),
+    criteria,
+  );
+}

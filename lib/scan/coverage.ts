@@ -1,0 +1,41 @@
+import type { Creator } from "~lib/xingtu/creator";
+import type { ListPage } from "~lib/xingtu/list-api";
+
+/** The pages gathered for one search, by page number. */
+export type Pages = ReadonlyMap<number, ListPage>;
+
+/** The first page up to `limit` that is still to be read; `undefined` when all are there. */
+export function firstMissingPage(pages: Pages, limit: number): number | undefined {
+  for (let number = 1; number <= limit; number++) {
+    const page = pages.get(number);
+    if (!page) return number;
+    if (!page.hasMore) break;
+  }
+  return undefined;
+}
+
+export function pagesWithin(pages: Pages, limit: number): ListPage[] {
+  const within = [...pages.values()]
+    .filter(({ page }) => page <= limit)
+    .sort((a, b) => a.page - b.page);
+  const last = within.findIndex((page) => !page.hasMore);
+  return last === -1 ? within : within.slice(0, last + 1);
+}
+
+/** Each creator once, in first-seen order. */
+export function uniqueCreators(pages: ListPage[]): Creator[] {
+  const byKey = new Map<string, Creator>();
+  for (const { creators } of pages) {
+    for (const creator of creators) if (!byKey.has(creator.key)) byKey.set(creator.key, creator);
+  }
+  return [...byKey.values()];
+}
+
+/** Only a guess until the last page is read: the site's total drifts. */
+export function expectedPageCount(
+  { page, pageSize, total, hasMore }: ListPage,
+  limit: number,
+): number {
+  const byTotal = Math.ceil((total ?? 0) / pageSize);
+  return Math.min(limit, hasMore ? Math.max(page + 1, byTotal) : page);
+}

@@ -1,0 +1,30 @@
+import type { Failure } from "~lib/rates/types";
+
+export type StopCause =
+  | Failure
+  | "stopped"
+  | "searchChanged"
+  | "pageTurned"
+  | "noPager"
+  | "pagerStuck"
+  | "pageTimeout"
+  | "pageFailed"
+  | "reloaded";
+
+/** Ends a scan early. Thrown, or given as the reason of its abort signal. */
+export class Interruption extends Error {
+  constructor(readonly reason: StopCause) {
+    super(reason);
+  }
+}
+
+/** Anything but an interruption is a fault, or the end of the visit, and is thrown on. */
+export function causeOf(error: unknown): StopCause {
+  if (error instanceof Interruption) return error.reason;
+  throw error;
+}
+
+/** Signals that only the user can clear, and that no request may be sent against. */
+export function needsUser(cause: StopCause | undefined): cause is "captcha" | "login" {
+  return cause === "captcha" || cause === "login";
+}

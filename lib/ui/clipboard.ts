@@ -1,0 +1,7 @@
+/** Whether the browser allowed it. */
+export function copyText(text: string): Promise<boolean> {
+  return navigator.clipboard.writeText(text).then(
+    () => true,
+    () => false,
+  );
+}

@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+
+import { useBatch } from "~stores/batch";
+import type { Actions } from "~stores/market/session";
+import { showsTable } from "~stores/results";
+
+import { ResultsPanel } from "../table/results-panel";
+import { BatchDialog } from "../toolbar/batch-dialog";
+import { Toolbar } from "../toolbar/toolbar";
+import { useDerived } from "../use-derived";
+
+export function MarketApp({ actions }: { actions: Actions }): ReactNode {
+  const hasTable = useDerived(showsTable);
+  const draft = useBatch((batch) => batch.draft);
+  return (
+    <>
+      <Toolbar actions={actions} />
+      {hasTable && <ResultsPanel />}
+      {draft && <BatchDialog draft={draft} />}
+    </>
+  );
+}

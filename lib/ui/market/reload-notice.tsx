@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+
+import { t } from "~lib/text";
+
+/** Reads its text at once, because by the time it is needed the extension's messages are gone. */
+export function prepareReloadNotice(): ReactNode {
+  return (
+    <section className="toolbar" role="region" aria-label={t("toolbar")}>
+      <div className="row">
+        <p role="status" className="warning">
+          {t("orphaned")}
+        </p>
+        <button type="button" className="primary" onClick={() => location.reload()}>
+          {t("reload")}
+        </button>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,113 @@
+import { useState, type ReactNode } from "react";
+
+import {
+  findProblems,
+  TEXT_FIELDS,
+  type Settings,
+  type TextField as FieldName,
+} from "~lib/account/settings";
+import { ask, askIfPossible } from "~lib/messaging/ask";
+import { PACE_NAMES } from "~lib/rates/pace";
+import { t } from "~lib/text";
+
+import { Select } from "../select";
+import { TextField } from "../text-field";
+import type { Perform } from "./use-overview";
+
+const EXAMPLES: Partial<Record<FieldName, string>> = {
+  logtoEndpoint: "https://auth.example.com",
+  resource: "https://talent.example.com",
+  batchUrl: "https://talent.example.com/api/batches",
+};
+
+/** Match patterns name a host; they apply to all its ports. */
+function requestAccess(origin: string): Promise<boolean> {
+  const { protocol, hostname } = new URL(origin);
+  return chrome.permissions.request({ origins: [`${protocol}//${hostname}/*`] });
+}
+
+export function SettingsSection({
+  saved,
+  perform,
+}: {
+  saved: Settings;
+  perform: Perform;
+}): ReactNode {
+  const [edits, setEdits] = useState<Partial<Settings>>({});
+  const [problems, setProblems] = useState<ReturnType<typeof findProblems>>({});
+  const [isSaved, setSaved] = useState(false);
+  const [unreachable, setUnreachable] = useState<string[]>([]);
+  const settings = { ...saved, ...edits };
+
+  const edit = (change: Partial<Settings>): void => {
+    setEdits({ ...edits, ...change });
+    setProblems(
+      Object.fromEntries(Object.entries(problems).filter(([field]) => !(field in change))),
+    );
+    setSaved(false);
+  };
+  const checkConnections = async (): Promise<void> =>
+    setUnreachable((await askIfPossible("checkConnections", {})) ?? []);
+  const save = async (): Promise<void> => {
+    const found = findProblems(settings);
+    setProblems(found);
+    if (Object.keys(found).length > 0 || !(await perform(ask("saveSettings", settings)))) return;
+    // What was typed while it was being saved stays.
+    setEdits((latest) => (latest === edits ? {} : latest));
+    setSaved(true);
+    await checkConnections();
+  };
+
+  return (
+    <section>
+      <h2>{t("settings")}</h2>
+      <Select
+        label={t("pace")}
+        value={settings.pace}
+        options={PACE_NAMES.map((name) => [name, t(`pace_${name}`)])}
+        onChange={(pace) => edit({ pace })}
+      />
+      <p className={`hint ${settings.pace === "fast" ? "warning" : "muted"}`}>
+        {t(`paceHint_${settings.pace}`)}
+      </p>
+      {TEXT_FIELDS.map((field) => (
+        <TextField
+          key={field}
+          label={t(`field_${field}`)}
+          placeholder={EXAMPLES[field]}
+          value={settings[field]}
+          problem={problems[field] && t(`setting_${problems[field]}`)}
+          onChange={(text) => edit({ [field]: text })}
+          onEnter={() => void save()}
+        />
+      ))}
+      <div className="row hint">
+        <label className="spacer check">
+          <input
+            type="checkbox"
+            checked={settings.useOrganizations}
+            onChange={({ target }) => edit({ useOrganizations: target.checked })}
+          />
+          {t("useOrganizations")}
+        </label>
+        <span role="status" className={isSaved ? "success" : "muted"}>
+          {isSaved ? t("saved") : Object.keys(edits).length > 0 && t("unsaved")}
+        </span>
+        <button type="button" className="primary" onClick={() => void save()}>
+          {t("save")}
+        </button>
+      </div>
+      {unreachable.map((origin) => (
+        <div key={origin} className="callout warning row" role="alert">
+          <p className="spacer">{t("unreachable", { origin })}</p>
+          <button
+            type="button"
+            onClick={() => void perform(requestAccess(origin).then(checkConnections))}
+          >
+            {t("grant")}
+          </button>
+        </div>
+      ))}
+    </section>
+  );
+}

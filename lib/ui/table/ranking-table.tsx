@@ -1,0 +1,131 @@
+import { flexRender, type Column, type Header } from "@tanstack/react-table";
+import { useVirtualizer } from "@tanstack/react-virtual";
+import { useEffect, useMemo, useRef, type ReactNode } from "react";
+
+import { COLUMN_IDS } from "~lib/export/columns";
+import type { Row } from "~lib/results/row";
+import { t } from "~lib/text";
+import { setTicks, useView } from "~stores/view";
+
+import { isNumeric } from "./column-defs";
+import { useRankingTable } from "./use-ranking-table";
+
+const ROW_HEIGHT_PX = 40;
+const TICK_WIDTH_PX = 40;
+const SORT_STATES = { asc: "ascending", desc: "descending" } as const;
+
+function classOf({ id }: Column<Row>): string | undefined {
+  if (id === "name") return "pinned";
+  return COLUMN_IDS.some((known) => known === id && isNumeric(known)) ? "numeric" : undefined;
+}
+
+function Heading({ header }: { header: Header<Row, unknown> }): ReactNode {
+  const { column } = header;
+  const direction = column.getIsSorted();
+  const text = flexRender(column.columnDef.header, header.getContext());
+  return (
+    <th
+      scope="col"
+      className={classOf(column)}
+      style={{ width: column.getSize() }}
+      aria-sort={direction ? SORT_STATES[direction] : undefined}
+    >
+      {column.getCanSort() ? (
+        <button type="button" onClick={column.getToggleSortingHandler()}>
+          {text}
+        </button>
+      ) : (
+        text
+      )}
+    </th>
+  );
+}
+
+function TickAll({ rows }: { rows: Row[] }): ReactNode {
+  const ticks = useView((view) => view.ticks);
+  const keys = useMemo(() => rows.map(({ creator }) => creator.key), [rows]);
+  const count = useMemo(() => keys.filter((key) => ticks.has(key)).length, [keys, ticks]);
+  return (
+    <input
+      type="checkbox"
+      aria-label={t("tickAll")}
+      checked={count > 0 && count === keys.length}
+      ref={(box) => void (box && (box.indeterminate = count > 0 && count < keys.length))}
+      onChange={({ target }) => setTicks(keys, target.checked)}
+    />
+  );
+}
+
+/** `listing` names the order and the filter: when it changes, the table goes back to its top. */
+export function RankingTable({ rows, listing }: { rows: Row[]; listing: string }): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const ticks = useView((view) => view.ticks);
+  const virtualizer = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT_PX,
+    overscan: 8,
+  });
+  const items = virtualizer.getVirtualItems();
+  const first = items[0]?.index ?? 0;
+  const table = useRankingTable(
+    useMemo(() => rows.slice(first, first + items.length), [rows, first, items.length]),
+  );
+  useEffect(() => {
+    if (scroller.current) scroller.current.scrollTop = 0;
+  }, [listing]);
+
+  // Padding stands in for the rows out of view, so that every row of the table is a creator.
+  const room = {
+    "--above": `${first * ROW_HEIGHT_PX}px`,
+    "--below": `${(rows.length - first - items.length) * ROW_HEIGHT_PX}px`,
+    "--row-height": `${ROW_HEIGHT_PX}px`,
+    "--tick-width": `${TICK_WIDTH_PX}px`,
+    width: table.getTotalSize() + TICK_WIDTH_PX,
+  };
+  return (
+    <div className="scroller" ref={scroller}>
+      <table aria-label={t("view_all")} aria-rowcount={rows.length + 1} style={room}>
+        <thead>
+          <tr aria-rowindex={1}>
+            <th scope="col" className="tick">
+              <TickAll rows={rows} />
+            </th>
+            {table.getHeaderGroups()[0]?.headers.map((header) => (
+              <Heading key={header.id} header={header} />
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {table.getRowModel().rows.map(({ id, index, original, getVisibleCells }) => (
+            <tr
+              key={id}
+              aria-rowindex={first + index + 2}
+              className={ticks.has(id) ? "ticked" : undefined}
+            >
+              <td className="tick">
+                <input
+                  type="checkbox"
+                  aria-label={t("tickOne", { name: original.creator.name })}
+                  checked={ticks.has(id)}
+                  onChange={({ target }) => setTicks([id], target.checked)}
+                />
+              </td>
+              {getVisibleCells().map((cell) => (
+                <td key={cell.id} className={classOf(cell.column)}>
+                  {flexRender(cell.column.columnDef.cell, cell.getContext())}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {rows.length === 0 && (
+        <p className="empty">
+          <strong>{t("tableEmpty")}</strong>
+          <span className="muted">{t("tableEmptyHint")}</span>
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import {
+  functionalUpdate,
+  getCoreRowModel,
+  useReactTable,
+  type Table,
+} from "@tanstack/react-table";
+import { useMemo } from "react";
+
+import { COLUMN_IDS } from "~lib/export/columns";
+import type { Row } from "~lib/results/row";
+import { changeCriteria, useView } from "~stores/view";
+
+import { COLUMN_DEFS } from "./column-defs";
+
+/**
+ * The table is given only the rows in view, already ranked: the store does the sorting for the
+ * exports too, and a row model of 10,000 would take longer to build than to sort them.
+ */
+export function useRankingTable(rowsInView: Row[]): Table<Row> {
+  const sort = useView((view) => view.criteria.sort);
+  const hiddenColumns = useView((view) => view.hiddenColumns);
+  const state = useMemo(
+    () => ({
+      sorting: sort ? [{ id: sort.column, desc: sort.descending }] : [],
+      columnVisibility: Object.fromEntries(hiddenColumns.map((id) => [id, false])),
+    }),
+    [sort, hiddenColumns],
+  );
+  return useReactTable({
+    data: rowsInView,
+    columns: COLUMN_DEFS,
+    state,
+    manualSorting: true,
+    manualPagination: true,
+    enableMultiSort: false,
+    getRowId: ({ creator }) => creator.key,
+    getCoreRowModel: getCoreRowModel(),
+    onSortingChange(update) {
+      const [next] = functionalUpdate(update, state.sorting);
+      const column = COLUMN_IDS.find((id) => id === next?.id);
+      changeCriteria({ sort: next && column && { column, descending: next.desc } });
+    },
+  });
+}

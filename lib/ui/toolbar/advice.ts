@@ -1,0 +1,29 @@
+import type { StopCause } from "~lib/scan/interruption";
+import { t, type TextKey } from "~lib/text";
+
+const ADVICE: Record<StopCause, TextKey> = {
+  captcha: "advice_captcha",
+  login: "advice_login",
+  tierLimit: "advice_tierLimit",
+  network: "advice_network",
+  throttled: "advice_later",
+  server: "advice_later",
+  timeout: "advice_later",
+  forbidden: "advice_later",
+  rejected: "advice_later",
+  gone: "advice_changed",
+  unreadable: "advice_changed",
+  noPager: "advice_noPager",
+  reloaded: "advice_reloaded",
+  stopped: "advice_carryOn",
+  searchChanged: "advice_carryOn",
+  pageTurned: "advice_carryOn",
+  pagerStuck: "advice_carryOn",
+  pageTimeout: "advice_carryOn",
+  pageFailed: "advice_carryOn",
+};
+
+/** The user's next step. */
+export function adviceOn(cause: StopCause): string {
+  return t(ADVICE[cause]);
+}

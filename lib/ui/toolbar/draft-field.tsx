@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+
+import { MAX_DRAFT_LENGTH } from "~lib/preferences";
+import { MAX_CUSTOM_PAGES } from "~lib/scan/range";
+import { t } from "~lib/text";
+import { useScan } from "~stores/scan";
+import { setDraft, useView, type DraftName } from "~stores/view";
+
+import { TextField } from "../text-field";
+
+interface Props {
+  name: DraftName;
+  label: string;
+  unit?: string;
+  placeholder?: string;
+  onEnter: () => void;
+}
+
+export function DraftField({ name, ...field }: Props): ReactNode {
+  const text = useView((view) => view.drafts[name]);
+  const problem = useView((view) => view.problems[name]);
+  const isBusy = useScan((scan) => scan.job !== undefined);
+  return (
+    <TextField
+      {...field}
+      className="number"
+      inputMode="decimal"
+      maxLength={MAX_DRAFT_LENGTH}
+      value={text}
+      // A job ends with the values that it began with, so the boxes must go on showing those.
+      readOnly={isBusy}
+      problem={problem && t(`draft_${problem}`, { max: MAX_CUSTOM_PAGES })}
+      onChange={(typed) => setDraft(name, typed)}
+    />
+  );
+}

@@ -1,0 +1,65 @@
+import type { ReactNode } from "react";
+
+import { columnHeader } from "~lib/export/columns";
+import { RATE_NAMES } from "~lib/rates/types";
+import { t } from "~lib/text";
+import type { Actions } from "~stores/market/session";
+import { useScan } from "~stores/scan";
+import { changeCriteria, clearCriteria, useView } from "~stores/view";
+
+import { DraftField } from "./draft-field";
+import { SortSelect } from "./sort-select";
+
+const TIE_BREAKERS = ["cpm", "price", "followers"] as const;
+
+function clear(): void {
+  clearCriteria();
+  useScan.setState({ notice: undefined });
+}
+
+export function FilterControls({
+  actions,
+  isBusy,
+}: {
+  actions: Actions;
+  isBusy: boolean;
+}): ReactNode {
+  const { sort, tieBreak } = useView((view) => view.criteria);
+  return (
+    <div className="row">
+      {RATE_NAMES.map((name) => (
+        <DraftField
+          key={name}
+          name={name}
+          label={t("threshold", { rate: columnHeader(name) })}
+          unit="%"
+          placeholder={t("thresholdPlaceholder")}
+          onEnter={actions.apply}
+        />
+      ))}
+      <button type="button" className="primary" disabled={isBusy} onClick={actions.apply}>
+        {t("apply")}
+      </button>
+      <button type="button" disabled={isBusy} onClick={clear}>
+        {t("clear")}
+      </button>
+      <span className="spacer" />
+      <SortSelect
+        label={t("sort")}
+        none={t("sortDefault")}
+        columns={RATE_NAMES}
+        value={sort}
+        disabled={isBusy}
+        onChange={actions.sortBy}
+      />
+      <SortSelect
+        label={t("tieBreak")}
+        none={t("tieBreakNone")}
+        columns={TIE_BREAKERS}
+        value={tieBreak}
+        disabled={isBusy}
+        onChange={(key) => changeCriteria({ tieBreak: key })}
+      />
+    </div>
+  );
+}

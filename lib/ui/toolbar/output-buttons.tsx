@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+
+import { t } from "~lib/text";
+import type { Actions } from "~stores/market/session";
+import { readCollection, readRanking } from "~stores/results";
+import { useScan } from "~stores/scan";
+import { hasUnappliedDrafts } from "~stores/view";
+
+import { useDerived } from "../use-derived";
+
+/** Unknown until the range is gathered and the typed thresholds are applied. */
+function countChosen(): number | undefined {
+  if (useScan.getState().job || hasUnappliedDrafts()) return undefined;
+  const { hasResults, isComplete, unfinished } = readCollection();
+  const isKnown = hasResults && (isComplete || (unfinished && unfinished !== "reloaded"));
+  return isKnown ? readRanking().chosen.length : undefined;
+}
+
+export function OutputButtons({
+  actions,
+  isBusy,
+}: {
+  actions: Actions;
+  isBusy: boolean;
+}): ReactNode {
+  const count = useDerived(countChosen);
+  const buttons: [string, () => void][] = [
+    [t("export_csv"), () => actions.download("csv")],
+    [t("export_xlsx"), () => actions.download("xlsx")],
+    [t("submitBatch"), actions.submit],
+  ];
+  // The count stays out of the names, which users' scripts rely on.
+  return buttons.map(([label, act]) => (
+    <button
+      key={label}
+      type="button"
+      aria-label={label}
+      title={count === undefined ? undefined : t("takesRows", { count })}
+      disabled={isBusy}
+      onClick={act}
+    >
+      <span>{label}</span>
+      {count !== undefined && <span className="badge">{count}</span>}
+    </button>
+  ));
+}

@@ -1,0 +1,62 @@
+import type { ReactNode } from "react";
+
+import { RANGE_NAMES } from "~lib/preferences";
+import { WindowSchema } from "~lib/rates/types";
+import { t } from "~lib/text";
+import type { Actions } from "~stores/market/session";
+import { readCollection, showsTable } from "~stores/results";
+import { useView } from "~stores/view";
+
+import { Select } from "../select";
+import { useDerived } from "../use-derived";
+import { DraftField } from "./draft-field";
+
+const MODES = ["page", "all"] as const;
+
+export function RangeControls({
+  actions,
+  isBusy,
+}: {
+  actions: Actions;
+  isBusy: boolean;
+}): ReactNode {
+  const range = useView((view) => view.range);
+  const window = useView((view) => view.window);
+  const hasResults = useDerived(() => readCollection().hasResults);
+  const shownMode = useDerived(showsTable) ? "all" : "page";
+  return (
+    <>
+      <Select
+        label={t("range")}
+        value={range}
+        disabled={isBusy}
+        options={RANGE_NAMES.map((name) => [name, t(`range_${name}`)])}
+        onChange={(chosen) => useView.setState({ range: chosen, problems: {} })}
+      />
+      {range === "custom" && (
+        <DraftField name="pages" label={t("pageCount")} onEnter={actions.apply} />
+      )}
+      <Select
+        label={t("window")}
+        value={window}
+        disabled={isBusy}
+        options={WindowSchema.options.map((days) => [days, t("windowDays", { days })])}
+        onChange={(chosen) => useView.setState({ window: chosen })}
+      />
+      {hasResults && (!isBusy || shownMode === "all") && (
+        <div className="switch" role="group" aria-label={t("view")}>
+          {MODES.map((mode) => (
+            <button
+              key={mode}
+              type="button"
+              aria-pressed={mode === shownMode}
+              onClick={() => useView.setState({ mode })}
+            >
+              {t(`view_${mode}`)}
+            </button>
+          ))}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,98 @@
+import { Fragment, useState, type ReactNode } from "react";
+
+import { t, type TextKey } from "~lib/text";
+import { ENDPOINTS } from "~lib/xingtu/rates-api";
+import type { SelfCheck } from "~stores/market/self-check";
+
+import { CopyButton } from "../copy-button";
+import { Modal } from "../modal";
+
+interface Finding {
+  text: string;
+  isBad?: boolean;
+}
+
+function missing(what: TextKey): Finding {
+  return { text: t("notRecognised", { what: t(what) }), isBad: true };
+}
+
+function describeEndpoint({ rates }: SelfCheck): Finding {
+  if (rates?.endpoint) return { text: ENDPOINTS[rates.endpoint].path.replace(/.*\//, "") };
+  return rates?.recentFailures.length ? missing("endpointNone") : { text: t("endpointUntried") };
+}
+
+function describe(check: SelfCheck): [TextKey, Finding][] {
+  const { list, grid, pager, rates, scanStop } = check;
+  const causes = [
+    ...(rates?.recentFailures.map(({ failure }) => failure) ?? []),
+    list.refusal,
+    scanStop,
+  ];
+  const failures = [...new Set(causes)].flatMap((cause) => (cause ? [t(`cause_${cause}`)] : []));
+  const { agreed = 0, differed = 0 } = rates?.detailChecks ?? {};
+  return [
+    [
+      "check_list",
+      list.creators === undefined
+        ? missing(list.refusal ? `cause_${list.refusal}` : "listNone")
+        : { text: t("listRecognised", { count: list.creators }) },
+    ],
+    [
+      "check_grid",
+      grid.problem
+        ? missing(`grid_${grid.problem}`)
+        : {
+            text: t("gridRecognised", { rows: grid.rows, uncertain: grid.uncertainRows }),
+            isBad: grid.uncertainRows > 0,
+          },
+    ],
+    ["check_pager", pager.isFound ? { text: t("recognised") } : missing("pagerNone")],
+    ["check_endpoint", describeEndpoint(check)],
+    ["check_transport", { text: t(`transport_${rates?.transport ?? "worker"}`) }],
+    ["check_failures", { text: failures.join("；") || t("none") }],
+    [
+      "check_detail",
+      {
+        text: t(agreed + differed > 0 ? "detailChecks" : "detailNone", { agreed, differed }),
+        isBad: differed > 0,
+      },
+    ],
+  ];
+}
+
+export function SelfCheckButton({ run }: { run: () => Promise<SelfCheck> }): ReactNode {
+  const [check, setCheck] = useState<SelfCheck>();
+  const close = (): void => setCheck(undefined);
+  const report = JSON.stringify(check, null, 2);
+  return (
+    <>
+      <button type="button" className="quiet" onClick={() => void run().then(setCheck)}>
+        {t("diagnose")}
+      </button>
+      {check && (
+        <Modal title={t("diagnose")} onClose={close}>
+          <p className="muted">{t("diagnoseIntro")}</p>
+          <dl className="facts">
+            {describe(check).map(([name, { text, isBad }]) => (
+              <Fragment key={name}>
+                <dt>{t(name)}</dt>
+                <dd className={isBad ? "error" : undefined}>{text}</dd>
+              </Fragment>
+            ))}
+          </dl>
+          <details>
+            <summary>{t("reportText")}</summary>
+            <pre tabIndex={0}>{report}</pre>
+          </details>
+          <div className="row">
+            <span className="spacer" />
+            <CopyButton label={t("copyReport")} text={report} />
+            <button type="button" className="primary" onClick={close}>
+              {t("close")}
+            </button>
+          </div>
+        </Modal>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+import type { ReactNode } from "react";
+
+import { columnHeader, type ColumnId } from "~lib/export/columns";
+import type { SortKey } from "~lib/results/ranking";
+import { t } from "~lib/text";
+
+import { Select } from "../select";
+
+interface Props {
+  label: string;
+  /** The text of the option that does not sort. */
+  none: string;
+  columns: readonly ColumnId[];
+  value: SortKey | undefined;
+  disabled: boolean;
+  onChange: (key: SortKey | undefined) => void;
+}
+
+function idOf(key: SortKey | undefined): string {
+  return key ? `${key.column}-${key.descending ? "desc" : "asc"}` : "";
+}
+
+function describe({ column, descending }: SortKey): string {
+  return t(descending ? "sortDescending" : "sortAscending", { column: columnHeader(column) });
+}
+
+export function SortSelect({ label, none, columns, value, disabled, onChange }: Props): ReactNode {
+  const keys = columns.flatMap((column) =>
+    [true, false].map((descending) => ({ column, descending })),
+  );
+  // The table's headers sort by other columns too.
+  if (value && !columns.includes(value.column)) keys.push(value);
+  return (
+    <Select
+      label={label}
+      value={idOf(value)}
+      disabled={disabled}
+      options={[["", none], ...keys.map((key): [string, string] => [idOf(key), describe(key)])]}
+      onChange={(id) => onChange(keys.find((key) => idOf(key) === id))}
+    />
+  );
+}

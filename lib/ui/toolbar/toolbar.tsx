@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+
+import { t } from "~lib/text";
+import type { Actions } from "~stores/market/session";
+import { useScan } from "~stores/scan";
+
+import { FilterControls } from "./filter-controls";
+import { OutputButtons } from "./output-buttons";
+import { RangeControls } from "./range-controls";
+import { SelfCheckButton } from "./self-check";
+import { StatusLine } from "./status-line";
+
+export function Toolbar({ actions }: { actions: Actions }): ReactNode {
+  const isBusy = useScan((scan) => scan.job !== undefined);
+  return (
+    <section className="toolbar" role="region" aria-label={t("toolbar")}>
+      <FilterControls actions={actions} isBusy={isBusy} />
+      <div className="row">
+        <RangeControls actions={actions} isBusy={isBusy} />
+        <span className="spacer" />
+        <OutputButtons actions={actions} isBusy={isBusy} />
+        <SelfCheckButton run={actions.selfCheck} />
+      </div>
+      <StatusLine actions={actions} />
+    </section>
+  );
+}

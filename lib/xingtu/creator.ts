@@ -1,0 +1,73 @@
+import * as v from "valibot";
+
+import { AuthorIdSchema } from "~lib/rates/types";
+import { isRecord, parseJson } from "~lib/util/json";
+
+const Figure = v.optional(v.number());
+export const CreatorSchema = v.object({
+  /** The id, or for an entry without one, its place in the search. */
+  key: v.string(),
+  id: v.optional(AuthorIdSchema),
+  name: v.string(),
+  region: v.string(),
+  types: v.array(v.string()),
+  themes: v.array(v.string()),
+  followers: Figure,
+  cpm: Figure,
+  expectedPlays: Figure,
+  interactRate: Figure,
+  completionRate: Figure,
+  price: Figure,
+  listSearchRate: Figure,
+});
+export type Creator = v.InferOutput<typeof CreatorSchema>;
+
+/** A number past 2^53 has already lost digits, and would name somebody else. */
+export function readAuthorId(value: unknown): string | undefined {
+  const text = Number.isSafeInteger(value) ? String(value) : value;
+  return v.is(AuthorIdSchema, text) ? text : undefined;
+}
+
+function readText(value: unknown): string {
+  return typeof value === "string" || typeof value === "number" ? String(value) : "";
+}
+
+function readNumber(value: unknown): number | undefined {
+  const text = readText(value).trim();
+  const number = /^\d*\.?\d+(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
+  return Number.isFinite(number) ? number : undefined;
+}
+
+function readEmbeddedJson(value: unknown): unknown {
+  return typeof value === "string" ? parseJson(value) : value;
+}
+
+function readRegion(province: string, city: string): string {
+  if (!province || !city) return province || city;
+  const repeats = province.replace(/(市|特别行政区)$/, "") === city.replace(/(市|特别行政区)$/, "");
+  return repeats ? province : `${province} ${city}`;
+}
+
+/** Never fails: a field that cannot be read is left unknown. */
+export function readCreator(entry: unknown, place: string): Creator {
+  const record = isRecord(entry) ? entry : {};
+  const fields = isRecord(record.attribute_datas) ? record.attribute_datas : {};
+  const id = readAuthorId(record.star_id) ?? readAuthorId(fields.id);
+  const tags = readEmbeddedJson(fields.tags_relation);
+  const themes = readEmbeddedJson(fields.content_theme_labels_180d);
+  return {
+    key: id ?? place,
+    id,
+    name: readText(fields.nick_name),
+    region: readRegion(readText(fields.province).trim(), readText(fields.city).trim()),
+    types: isRecord(tags) ? Object.keys(tags) : [],
+    themes: Array.isArray(themes) ? themes.map(readText).filter(Boolean) : [],
+    followers: readNumber(fields.follower),
+    cpm: readNumber(fields.prospective_20_60_cpm),
+    expectedPlays: readNumber(fields.expected_play_num),
+    interactRate: readNumber(fields.interact_rate_within_30d),
+    completionRate: readNumber(fields.play_over_rate_within_30d),
+    price: readNumber(fields.price_20_60),
+    listSearchRate: readNumber(fields.avg_search_after_view_rate_30d),
+  };
+}

@@ -1,0 +1,125 @@
+import { readAuthorId } from "./creator";
+import { findAll, isShown } from "./page";
+import { detailPageAuthorId } from "./routes";
+import { HEADERS, ID_ATTRIBUTES, OWN, SELECTORS } from "./selectors";
+
+/** The site's list: built column by column, a row being the nth cell of every column. */
+export interface Grid {
+  root: HTMLElement;
+  header: HTMLElement;
+  body: HTMLElement;
+  columns: HTMLElement[];
+  authorColumn: HTMLElement;
+  actionColumn: HTMLElement;
+  /** The element that holds the action column's heading, and the text element inside it. */
+  actionHeader: HTMLElement;
+  actionLabel: HTMLElement;
+}
+
+export type GridProblem = "noGrid" | "noActionHeader";
+
+/** What a row shows of its creator. Contents may not be rendered until it is scrolled into view. */
+export interface RenderedRow {
+  name?: string;
+  id?: string;
+  readText: () => string;
+}
+
+function compactText(node: Node): string {
+  return (node.textContent ?? "").replace(/\s/g, "");
+}
+
+function findLabel(header: HTMLElement, text: string): HTMLElement | undefined {
+  const walker = document.createTreeWalker(header, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode()) {
+    const { currentNode } = walker;
+    if (compactText(currentNode) === text) return currentNode.parentElement ?? undefined;
+  }
+  return undefined;
+}
+
+/** The header's markup is unknown, so climb from the label until other headings are beside it. */
+function headerCellOf(label: HTMLElement, header: HTMLElement): HTMLElement {
+  const hasSiblingHeading = (element: HTMLElement): boolean =>
+    [...(element.parentElement?.children ?? [])].some(
+      (other) => other !== element && /\p{Script=Han}/u.test(compactText(other)) && !isHint(other),
+    );
+  let cell = label;
+  while (cell.parentElement && cell.parentElement !== header) {
+    if (cell.parentElement.matches(SELECTORS.section) || hasSiblingHeading(cell)) break;
+    cell = cell.parentElement;
+  }
+  return cell;
+}
+
+function isHint(element: Element): boolean {
+  return element.matches("[role=tooltip], [hidden], [aria-hidden=true]");
+}
+
+export function cellsOf(column: HTMLElement): HTMLElement[] {
+  return findAll(column, `:scope > ${SELECTORS.cell}`);
+}
+
+function readGrid(root: HTMLElement): Grid | GridProblem {
+  const [header] = findAll(root, SELECTORS.header);
+  const body = findAll(root, SELECTORS.body).find((wrapper) =>
+    wrapper.querySelector(SELECTORS.column),
+  );
+  if (!header || !body) return "noGrid";
+  const actionLabel = findLabel(header, HEADERS.action);
+  if (!actionLabel) return "noActionHeader";
+
+  const actionHeader = headerCellOf(actionLabel, header);
+  const headings = [...(actionHeader.parentElement?.children ?? [])];
+  const headingsAfter = headings
+    .slice(headings.indexOf(actionHeader) + 1)
+    .filter((heading) => !heading.hasAttribute(OWN) && compactText(heading) !== "");
+  const columns = findAll(body, SELECTORS.column);
+  const actionColumn = columns.at(-1 - headingsAfter.length);
+  const authorColumn =
+    columns.find((column) => column.querySelector(SELECTORS.nickname)) ?? columns[0];
+  if (!actionColumn || !authorColumn || actionColumn === authorColumn) return "noGrid";
+  return { root, header, body, columns, authorColumn, actionColumn, actionHeader, actionLabel };
+}
+
+export function findGrid(): Grid | GridProblem {
+  const readings = findAll(document, SELECTORS.grid).filter(isShown).map(readGrid);
+  const grids = readings.filter((reading) => typeof reading !== "string");
+  return (
+    grids.find((grid) => findLabel(grid.header, HEADERS.author)) ??
+    grids[0] ??
+    readings[0] ??
+    "noGrid"
+  );
+}
+
+function readRowId(cell: HTMLElement): string | undefined {
+  const link = cell.querySelector<HTMLAnchorElement>(SELECTORS.detailLink);
+  if (link) return readAuthorId(detailPageAuthorId(link.pathname));
+  for (const attribute of ID_ATTRIBUTES) {
+    const holder = cell.hasAttribute(attribute) ? cell : cell.querySelector(`[${attribute}]`);
+    if (holder) return readAuthorId(holder.getAttribute(attribute));
+  }
+  return undefined;
+}
+
+/** Text nodes joined by spaces, so that neighbouring numbers do not run together. */
+function spacedText(element: HTMLElement | undefined): string {
+  if (!element) return "";
+  const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  let text = "";
+  while (walker.nextNode()) text += ` ${walker.currentNode.nodeValue}`;
+  return text;
+}
+
+export function readRows(grid: Grid): RenderedRow[] {
+  let figureColumns: HTMLElement[][] | undefined;
+  return cellsOf(grid.authorColumn).map((cell, index) => ({
+    name: cell.querySelector(SELECTORS.nickname)?.textContent?.trim() || undefined,
+    id: readRowId(cell),
+    readText: () => {
+      figureColumns ??= grid.columns.filter((column) => column !== grid.authorColumn).map(cellsOf);
+      return figureColumns.map((cells) => spacedText(cells[index])).join(" ");
+    },
+  }));
+}

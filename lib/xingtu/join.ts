@@ -1,0 +1,116 @@
+import { sameItems } from "~lib/util/memoize";
+
+import { readCreator, type Creator } from "./creator";
+import type { RenderedRow } from "./grid";
+import type { AnsweredCall } from "./list-feed";
+import { backedByFigures, couldBe, isRendered, showsName } from "./row-evidence";
+
+export interface JoinHints {
+  activePage?: number;
+  /** The list last known to be on screen. */
+  previous?: AnsweredCall;
+}
+
+export interface Join {
+  /** The responses that may be the one on screen, the likeliest last. */
+  candidates: AnsweredCall[];
+  /** Each row's creator, where every candidate agrees on it. */
+  creators: (Creator | undefined)[];
+}
+
+function narrow<T>(items: T[], keep: (item: T) => boolean): T[] {
+  const kept = items.filter(keep);
+  return kept.length > 0 ? kept : items;
+}
+
+function narrowByHints(calls: AnsweredCall[], { activePage, previous }: JoinHints): AnsweredCall[] {
+  const onPage = narrow(calls, (call) => call.list.page === activePage);
+  // A response that had ended before the last list on screen was even asked for is history.
+  const current = narrow(onPage, (call) => (call.endedAt ?? 0) >= (previous?.startedAt ?? 0));
+  // A new search starts on page 1, so a later page most likely continues the same search.
+  const continues = (call: AnsweredCall): number =>
+    Number(call.list.page > 1 && call.searchKey === previous?.searchKey);
+  return current.toSorted((a, b) => continues(a) - continues(b) || a.id - b.id);
+}
+
+function agreed(creators: (Creator | undefined)[]): Creator | undefined {
+  const likeliest = creators.at(-1);
+  return creators.every((creator) => creator && creator.id === likeliest?.id)
+    ? likeliest
+    : undefined;
+}
+
+export function sameCreators(a: AnsweredCall, b: AnsweredCall): boolean {
+  const idsOf = ({ list }: AnsweredCall): unknown[] => list.creators.map(({ id }) => id);
+  return sameItems(idsOf(a), idsOf(b));
+}
+
+function fitsEveryRow({ list }: AnsweredCall, rows: RenderedRow[]): boolean {
+  if (list.creators.length !== rows.length) return false;
+  const fits = list.creators.every(
+    (creator, index) => rows[index] && couldBe(rows[index], creator),
+  );
+  // Nameless entries contradict nothing, so a list of them would otherwise fit any screen.
+  const named = list.creators.some((creator, index) => creator.name && rows[index]?.name);
+  return fits && (named || !rows.some((row) => row.name));
+}
+
+/** Joins by position, to the lists that nothing on screen contradicts. */
+export function joinByPosition(rows: RenderedRow[], calls: AnsweredCall[], hints: JoinHints): Join {
+  const fitting = calls.filter((call) => fitsEveryRow(call, rows));
+  const differ = fitting.some((call) => fitting[0] && !sameCreators(call, fitting[0]));
+  const candidates = narrowByHints(differ ? backedByFigures(fitting, rows) : fitting, hints);
+  return {
+    candidates,
+    creators: rows.map((_, index) => agreed(candidates.map(({ list }) => list.creators[index]))),
+  };
+}
+
+function findByName(
+  row: RenderedRow,
+  rows: RenderedRow[],
+  creators: Creator[],
+): Creator | undefined {
+  const { id, name } = row;
+  if (id) return creators.find((creator) => creator.id === id && couldBe(row, creator));
+  if (!name || rows.some((other) => other !== row && other.name === name)) return undefined;
+  const namesakes = creators.filter((creator) => showsName(name, creator.name));
+  return namesakes.length === 1 ? namesakes[0] : undefined;
+}
+
+/**
+ * For a screen that no list fits whole, as when the site adds, drops or renames a row. Only a row
+ * with its own id, or a nickname that is unique on both sides, finds its creator.
+ */
+export function joinByName(rows: RenderedRow[], calls: AnsweredCall[], hints: JoinHints): Join {
+  const countFound = ({ list }: AnsweredCall): number =>
+    rows.filter((row) => findByName(row, rows, list.creators)).length;
+  const needed = Math.max(2, rows.filter(isRendered).length / 2);
+  const plausible = calls.filter((call) => countFound(call) >= needed);
+  const candidates = narrowByHints(plausible, hints);
+  const fromRowAlone = ({ id, name }: RenderedRow): Creator | undefined => {
+    const isKnown = calls.some(({ list }) => list.creators.some((creator) => creator.id === id));
+    // A known id that found no creator stands beside somebody else's nickname.
+    if (!id || (isKnown && candidates.length > 0)) return undefined;
+    return readCreator({ star_id: id, attribute_datas: { nick_name: name } }, id);
+  };
+  return {
+    candidates,
+    creators: rows.map(
+      (row) =>
+        agreed(candidates.map(({ list }) => findByName(row, rows, list.creators))) ??
+        fromRowAlone(row),
+    ),
+  };
+}
+
+/** Without a grid to read, the lists whose nicknames occur most in the page's text. */
+export function joinByPageText(text: string, calls: AnsweredCall[], hints: JoinHints): Join {
+  const shares = calls.map(({ list: { creators } }) => {
+    const found = creators.filter(({ name }) => name && text.includes(name));
+    return found.length / Math.max(1, creators.length);
+  });
+  const best = Math.max(...shares);
+  const likeliest = calls.filter((_, index) => shares[index] === best);
+  return { candidates: narrowByHints(likeliest, hints), creators: [] };
+}

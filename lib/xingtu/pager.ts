@@ -1,0 +1,103 @@
+import { findAll, findShown } from "./page";
+import { SELECTORS } from "./selectors";
+
+/** One use of the pager, and the page that it leads to. */
+export interface Move {
+  page: number;
+  isJump: boolean;
+  /** `hasBegun` tells whether the site has reacted, so that no request is made twice. */
+  perform: (hasBegun: () => boolean) => Promise<void>;
+}
+
+export interface Pager {
+  exists: () => boolean;
+  activePage: () => number | undefined;
+  /** The best move towards a page, or `undefined` while the pager allows none. */
+  planMove: (target: number, mayJump: boolean) => Move | undefined;
+  /** Reports any use of the pager that is not ours. */
+  onUserMove: (listener: () => void, signal: AbortSignal) => void;
+}
+
+let isOurs = false;
+
+function dispatch(element: HTMLElement, event: Event): void {
+  isOurs = true;
+  element.dispatchEvent(event);
+  isOurs = false;
+}
+
+function isEnabled(element: HTMLElement | null): element is HTMLElement {
+  return element !== null && !element.matches(":disabled, .disabled, [aria-disabled=true]");
+}
+
+function clickMove(element: HTMLElement, page: number): Move {
+  const click = new MouseEvent("click", { bubbles: true, cancelable: true });
+  return { page, isJump: false, perform: async () => dispatch(element, click) };
+}
+
+function jumpMove(input: HTMLInputElement, page: number): Move {
+  const enter = { key: "Enter", code: "Enter", keyCode: 13, bubbles: true };
+  const perform: Move["perform"] = async (hasBegun) => {
+    input.value = String(page);
+    for (const event of [
+      new Event("input", { bubbles: true }),
+      new Event("change", { bubbles: true }),
+      new KeyboardEvent("keydown", enter),
+      new KeyboardEvent("keyup", enter),
+    ]) {
+      if (hasBegun()) return;
+      dispatch(input, event);
+      // Vue reacts in microtasks.
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  };
+  return { page, isJump: true, perform };
+}
+
+function activePage(): number | undefined {
+  return (
+    Number(findShown(SELECTORS.pager)?.querySelector(SELECTORS.activePage)?.textContent) ||
+    undefined
+  );
+}
+
+function planMove(target: number, mayJump: boolean): Move | undefined {
+  const root = findShown(SELECTORS.pager);
+  const active = activePage();
+  if (!root || active === undefined || active === target) return undefined;
+
+  if (Math.abs(target - active) === 1) {
+    const arrow = root.querySelector<HTMLElement>(
+      target > active ? SELECTORS.nextPage : SELECTORS.previousPage,
+    );
+    if (arrow) return isEnabled(arrow) ? clickMove(arrow, target) : undefined;
+  }
+  const distance = (page: number): number => Math.abs(page - target);
+  const [nearest] = findAll(root, SELECTORS.pageNumber)
+    .filter(isEnabled)
+    .map((number) => clickMove(number, Number(number.textContent)))
+    .filter((move) => distance(move.page) < distance(active))
+    .sort((a, b) => distance(a.page) - distance(b.page));
+  if (nearest?.page === target) return nearest;
+  const input = root.querySelector<HTMLInputElement>(SELECTORS.pageJump);
+  return mayJump && input && isEnabled(input) ? jumpMove(input, target) : nearest;
+}
+
+function onUserMove(listener: () => void, signal: AbortSignal): void {
+  const watch = (type: string, selector: string): void => {
+    const handle = ({ target }: Event): void => {
+      if (isOurs || !(target instanceof Element) || !target.closest(SELECTORS.pager)) return;
+      if (target.closest(selector)) listener();
+    };
+    document.addEventListener(type, handle, { capture: true, signal });
+  };
+  watch("click", `${SELECTORS.previousPage}, ${SELECTORS.nextPage}, li:not(.active)`);
+  watch("change", SELECTORS.pageJump);
+}
+
+export const sitePager: Pager = {
+  exists: () => findShown(SELECTORS.pager) !== undefined,
+  activePage,
+  planMove,
+  onUserMove,
+};

@@ -1,0 +1,94 @@
+import type { Creator } from "./creator";
+import { findGrid, readRows, type Grid, type GridProblem, type RenderedRow } from "./grid";
+import { joinByName, joinByPageText, joinByPosition, type Join } from "./join";
+import { isAnswered, isPending, type AnsweredCall, type ListCall } from "./list-feed";
+import { isEmptyStateShown } from "./page";
+import { sitePager } from "./pager";
+import { isRendered } from "./row-evidence";
+
+/** How long after the last response the page is taken to have drawn whatever it will draw. */
+export const DRAW_GRACE_MS = 400;
+/** A request that has been out this long no longer keeps rows waiting. */
+export const STALLED_MS = 10_000;
+
+/** `waiting` may yet turn into a creator by itself; `uncertain` will not. */
+export type ScreenRow = Creator | "waiting" | "uncertain";
+
+export interface Screen {
+  grid: Grid | GridProblem;
+  rows: ScreenRow[];
+  /** The response on screen, and the others that it cannot be told from. */
+  shown: AnsweredCall | undefined;
+  rivals: AnsweredCall[];
+  /** The search on screen, even when its request failed. */
+  searchKey: string | undefined;
+  /** No list is on its way or about to be drawn. */
+  isSettled: boolean;
+}
+
+function isBusy(call: ListCall, now: number): boolean {
+  return isPending(call)
+    ? now - call.startedAt < STALLED_MS
+    : now - (call.endedAt ?? 0) < DRAW_GRACE_MS;
+}
+
+/** Works out which of the page's racing list responses is the one on screen. */
+export class ScreenReader {
+  private shown: AnsweredCall | undefined;
+  private rivals: AnsweredCall[] = [];
+  private confirmed: AnsweredCall | undefined;
+  private searchKey: string | undefined;
+
+  read(calls: ListCall[]): Screen {
+    const now = performance.now();
+    const isSettled = !calls.some((call) => isBusy(call, now));
+    const grid = findGrid();
+    const rendered = typeof grid === "string" ? [] : readRows(grid);
+    const hasEvidence = rendered.some(isRendered);
+    const { candidates, creators } = this.join(rendered, calls, isSettled);
+
+    const likeliest = candidates.at(-1);
+    // The page may draw a response before its body reaches us, so another must not be taken for it.
+    const isArriving = calls.some((call) => call.phase === "arriving" && isBusy(call, now));
+    const isSameSearch = candidates.length === 1 && likeliest?.searchKey === this.searchKey;
+    const isTrusted =
+      isSettled ||
+      (hasEvidence ? !isArriving || likeliest === this.shown : isSameSearch && !isArriving);
+
+    if (isTrusted && (likeliest || isSettled)) {
+      this.shown = likeliest;
+      this.rivals = candidates.slice(0, -1);
+      this.searchKey = (likeliest ?? calls.findLast((call) => call.phase === "done"))?.searchKey;
+      if (hasEvidence && candidates.length === 1) this.confirmed = likeliest;
+    }
+    const rows = rendered.map((row, index): ScreenRow => {
+      const creator = isTrusted ? creators[index] : undefined;
+      if (creator) return creator;
+      return isSettled && (isRendered(row) || !likeliest) ? "uncertain" : "waiting";
+    });
+    const { shown, rivals, searchKey } = this;
+    return { grid, rows, shown, rivals, searchKey, isSettled };
+  }
+
+  private join(rows: RenderedRow[], calls: ListCall[], isSettled: boolean): Join {
+    const answered = calls.filter(isAnswered);
+    // A list can stay on screen for longer than the feed remembers it.
+    if (this.shown && !answered.includes(this.shown)) answered.unshift(this.shown);
+    const hints = { activePage: sitePager.activePage(), previous: this.confirmed };
+    const latest = calls.findLast((call) => call.phase === "done");
+    const recent = latest
+      ? answered.filter(
+          (call) => (call.endedAt ?? 0) >= latest.startedAt - DRAW_GRACE_MS || call === latest,
+        )
+      : [];
+
+    if (rows.length === 0) {
+      const isEmpty = (call: AnsweredCall): boolean => call.list.creators.length === 0;
+      if (isEmptyStateShown())
+        return { candidates: recent.filter(isEmpty).slice(-1), creators: [] };
+      return joinByPageText(isSettled ? document.body.innerText : "", recent, hints);
+    }
+    const join = joinByPosition(rows, rows.some(isRendered) ? answered : recent, hints);
+    return join.candidates.length > 0 || !isSettled ? join : joinByName(rows, answered, hints);
+  }
+}

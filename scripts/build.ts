@@ -1,0 +1,3 @@
+import { buildExtension } from "./extension-build";
+
+console.log(`Built ${buildExtension()}`);

@@ -1,0 +1,33 @@
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+import { runTool } from "./run-tool";
+
+export const BUILD_DIR = "build/chrome-mv3-prod";
+
+function rewrite(file: string, change: (text: string) => string): void {
+  const path = join(BUILD_DIR, file);
+  writeFileSync(path, change(readFileSync(path, "utf8")));
+}
+
+/** Plasmo opens inlined stylesheets to the site, which would let it probe for the extension. */
+function withoutWebResources(manifest: string): string {
+  const hide = (key: string, value: unknown): unknown =>
+    key === "web_accessible_resources" ? undefined : value;
+  return JSON.stringify(JSON.parse(manifest), hide, 2);
+}
+
+/** Plasmo's wrapper declares globals. In the page's world they would clash with the site's own. */
+function withoutGlobals(script: string): string {
+  return `((globalThis)=>{${script}\n})({});`;
+}
+
+export function buildExtension(): string {
+  // Plasmo leaves the files of earlier builds where they are.
+  for (const folder of [BUILD_DIR, ".plasmo"]) rmSync(folder, { recursive: true, force: true });
+  runTool("plasmo/bin/index.mjs", ["build", "--hoist"], { NODE_ENV: "production" });
+  rewrite("manifest.json", withoutWebResources);
+  for (const file of readdirSync(BUILD_DIR))
+    if (file.startsWith("tap.")) rewrite(file, withoutGlobals);
+  return BUILD_DIR;
+}

@@ -1,0 +1,21 @@
+import { create } from "zustand";
+
+import type { BatchSummary, Destination } from "~lib/account/types";
+import type { RequestOf } from "~lib/messaging/protocol";
+import type { StopCause } from "~lib/scan/interruption";
+
+/** What the dialog shows is what is sent, whatever happens behind it. */
+export interface BatchDraft extends Pick<RequestOf<"submitBatch">, "attemptId" | "authors"> {
+  destination: Destination;
+  unfinished: StopCause | undefined;
+  withoutId: number;
+  error?: string;
+}
+
+interface BatchState {
+  submittedIds: ReadonlySet<string>;
+  unsent?: BatchSummary;
+  draft?: BatchDraft;
+}
+
+export const useBatch = create<BatchState>(() => ({ submittedIds: new Set() }));

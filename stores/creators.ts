@@ -1,0 +1,66 @@
+import { create } from "zustand";
+
+import { LOADING, NO_ID, toRateState, type RateState } from "~lib/rates/state";
+import {
+  isFresh,
+  rateKey,
+  type Failure,
+  type RateKey,
+  type RateResult,
+  type RateWindow,
+} from "~lib/rates/types";
+import type { Creator } from "~lib/xingtu/creator";
+
+export type Rates = ReadonlyMap<RateKey, RateState>;
+
+interface CreatorsState {
+  /** A creator who is not here has no answer yet. */
+  rates: Rates;
+  /** Why no request may be sent. */
+  halt?: Failure;
+  /** When a pause that the site asked for ends. */
+  pausedUntil?: number;
+  isStorageFull: boolean;
+}
+
+export const useCreators = create<CreatorsState>(() => ({
+  rates: new Map(),
+  isStorageFull: false,
+}));
+
+export function rateStateOf(rates: Rates, window: RateWindow, { id }: Creator): RateState {
+  return id === undefined ? NO_ID : (rates.get(rateKey(window, id)) ?? LOADING);
+}
+
+export function idsWithStatus(
+  creators: Creator[],
+  window: RateWindow,
+  status: RateState["status"],
+): string[] {
+  const { rates } = useCreators.getState();
+  return creators.flatMap((creator) =>
+    creator.id && rateStateOf(rates, window, creator).status === status ? [creator.id] : [],
+  );
+}
+
+export function recordResults(results: [RateKey, RateResult][]): void {
+  if (results.length === 0) return;
+  const rates = new Map(useCreators.getState().rates);
+  for (const [key, result] of results) rates.set(key, toRateState(result));
+  useCreators.setState({ rates });
+}
+
+function forget(isForgotten: (state: RateState, key: RateKey) => boolean): void {
+  const before = useCreators.getState().rates;
+  const rates = new Map([...before].filter(([key, state]) => !isForgotten(state, key)));
+  if (rates.size < before.size) useCreators.setState({ rates });
+}
+
+/** Forgotten creators are asked for again. Without `keys`, every failure is forgotten. */
+export function forgetFailures(keys?: ReadonlySet<RateKey>): void {
+  forget(({ status }, key) => status === "failed" && (keys?.has(key) ?? true));
+}
+
+export function forgetExpired(): void {
+  forget(({ answeredAt }) => answeredAt !== undefined && !isFresh(answeredAt));
+}

@@ -1,0 +1,101 @@
+import { describeProblem } from "~lib/account/describe";
+import { MAX_BATCH_AUTHORS, type BatchOutcome, type Destination } from "~lib/account/types";
+import { ask, askIfPossible } from "~lib/messaging/ask";
+import { t } from "~lib/text";
+
+import { useBatch } from "../batch";
+import { readCollection } from "../results";
+import { notify, useScan } from "../scan";
+import { takeChosenRows } from "./export-task";
+import type { Task } from "./jobs";
+
+const NO_REPLY: BatchOutcome = { problem: { code: "interrupted" } };
+
+export async function refreshSubmitted(): Promise<void> {
+  const reply = await askIfPossible("readSubmitted", {});
+  if (reply) useBatch.setState({ submittedIds: new Set(reply.authorIds), unsent: reply.unsent });
+}
+
+async function findDestination(): Promise<Destination | undefined> {
+  const reply = await ask("readDestination", {});
+  if (!("problem" in reply)) return reply;
+  notify("warning", describeProblem(reply.problem));
+  return undefined;
+}
+
+async function openDialog(): Promise<void> {
+  const rows = takeChosenRows();
+  if (rows.length === 0) return;
+  const authors = rows.flatMap(({ creator: { id, name } }) =>
+    id ? [{ authorId: id, authorName: name }] : [],
+  );
+  if (authors.length === 0) return notify("warning", t("nobodyHasId"));
+  if (authors.length > MAX_BATCH_AUTHORS)
+    return notify("warning", t("tooManyAuthors", { max: MAX_BATCH_AUTHORS }));
+  const { unfinished } = readCollection();
+  // Asked again, because the account may have changed during a long scan.
+  const destination = await findDestination();
+  if (!destination) return;
+  const withoutId = rows.length - authors.length;
+  useBatch.setState({
+    draft: { attemptId: crypto.randomUUID(), authors, destination, unfinished, withoutId },
+  });
+}
+
+export const SUBMIT_TASK: Task = {
+  check: async () => (await findDestination()) !== undefined,
+  finish: openDialog,
+};
+
+async function send(request: () => Promise<BatchOutcome | undefined>): Promise<BatchOutcome> {
+  useScan.setState({ job: { phase: "sending" }, notice: undefined });
+  const outcome = (await request()) ?? NO_REPLY;
+  await refreshSubmitted();
+  useScan.setState({ job: undefined });
+
+  if ("problem" in outcome) {
+    notify("error", describeProblem(outcome.problem));
+  } else if (outcome.batch.state === "sent") {
+    const { acceptedCount, count } = outcome.batch;
+    const accepted = acceptedCount ?? count;
+    notify(
+      "success",
+      t(accepted === count ? "batchSent" : "batchPartlyAccepted", { accepted, count }),
+    );
+  } else {
+    useBatch.setState({ unsent: outcome.batch });
+  }
+  return outcome;
+}
+
+export async function submitDraft(name: string): Promise<void> {
+  const { draft } = useBatch.getState();
+  if (!draft || useScan.getState().job) return;
+  const { attemptId, authors, destination } = draft;
+  const { url, accountId, organization } = destination;
+  const request = {
+    attemptId,
+    name,
+    authors,
+    confirmed: { url, accountId, organizationId: organization?.id },
+  };
+  // If the worker is stopped, the next one knows the attempt and does not send it twice.
+  const outcome = await send(
+    async () =>
+      (await askIfPossible("submitBatch", request)) ?? askIfPossible("submitBatch", request),
+  );
+  if (!("problem" in outcome)) return useBatch.setState({ draft: undefined });
+
+  // Nothing was saved, so the dialog stays, showing where the batch would go now.
+  const now = await askIfPossible("readDestination", {});
+  const error = describeProblem(outcome.problem);
+  useBatch.setState({
+    draft: { ...draft, error, destination: now && "url" in now ? now : destination },
+  });
+}
+
+export async function retryUnsent(): Promise<void> {
+  const { unsent } = useBatch.getState();
+  if (!unsent || useScan.getState().job) return;
+  await send(() => askIfPossible("retryBatch", { batchId: unsent.batchId }));
+}

@@ -1,0 +1,25 @@
+import { askIfPossible } from "~lib/messaging/ask";
+import type { Preferences } from "~lib/preferences";
+import { onAbort } from "~lib/util/abort";
+import { sameItems } from "~lib/util/memoize";
+
+import { useScan } from "../scan";
+import { useView } from "../view";
+
+function pick({ drafts, range, hiddenColumns }: Preferences): Preferences {
+  return { drafts, range, hiddenColumns };
+}
+
+export async function rememberPreferences(signal: AbortSignal): Promise<void> {
+  let isTouched = false;
+  const unsubscribe = useView.subscribe((view, before) => {
+    if (sameItems(Object.values(pick(view)), Object.values(pick(before)))) return;
+    isTouched = true;
+    void askIfPossible("savePreferences", pick(view));
+  });
+  onAbort(signal, unsubscribe);
+
+  const saved = await askIfPossible("loadPreferences", {});
+  // A user who was quicker than the worker keeps what they chose.
+  if (saved && !isTouched && !signal.aborted && !useScan.getState().job) useView.setState(saved);
+}

@@ -1,0 +1,69 @@
+import { askIfPossible } from "~lib/messaging/ask";
+import type { RatesReport } from "~lib/messaging/protocol";
+import type { StopCause } from "~lib/scan/interruption";
+import { findGrid, type GridProblem } from "~lib/xingtu/grid";
+import type { ListCall } from "~lib/xingtu/list-feed";
+import { findAll } from "~lib/xingtu/page";
+import { sitePager } from "~lib/xingtu/pager";
+import { SELECTORS } from "~lib/xingtu/selectors";
+
+import { useScan } from "../scan";
+import { useScreen, type ScreenProblem } from "../screen";
+
+const REPORTED_CALLS = 8;
+
+/** Counts and codes only: it is made to be passed around. */
+export interface SelfCheck {
+  version: string;
+  browser: string | undefined;
+  list: {
+    creators: number | undefined;
+    withoutId: number | undefined;
+    problem: ScreenProblem | undefined;
+    refusal: StopCause | undefined;
+    recentCalls: Record<string, unknown>[];
+  };
+  grid: { problem: GridProblem | undefined; rows: number; uncertainRows: number };
+  pager: { isFound: boolean; activePage: number | undefined };
+  selectorMatches: Record<string, number>;
+  scanStop: StopCause | undefined;
+  rates: RatesReport | undefined;
+}
+
+export async function runSelfCheck(calls: ListCall[]): Promise<SelfCheck> {
+  const rates = await askIfPossible("readRatesReport", {});
+  const { rows, list, problem, refusal } = useScreen.getState();
+  const grid = findGrid();
+  const searches = [...new Set(calls.map((call) => call.searchKey))];
+  return {
+    version: chrome.runtime.getManifest().version,
+    browser: /Chrome\/\d+/.exec(navigator.userAgent)?.[0],
+    list: {
+      creators: list?.creators.length,
+      withoutId: list?.creators.filter(({ id }) => !id).length,
+      problem,
+      refusal,
+      recentCalls: calls.slice(-REPORTED_CALLS).map((call) => ({
+        search: searches.indexOf(call.searchKey) + 1,
+        page: call.page,
+        outcome: call.refusal?.failure ?? call.phase,
+        creators: call.list?.creators.length,
+        unknownKeys: call.unknownKeys,
+      })),
+    },
+    grid: {
+      problem: typeof grid === "string" ? grid : undefined,
+      rows: rows.length,
+      uncertainRows: rows.filter((row) => row === "uncertain").length,
+    },
+    pager: { isFound: sitePager.exists(), activePage: sitePager.activePage() },
+    selectorMatches: Object.fromEntries(
+      Object.entries(SELECTORS).map(([name, selector]) => [
+        name,
+        findAll(document, selector).length,
+      ]),
+    ),
+    scanStop: useScan.getState().stop?.cause,
+    rates,
+  };
+}

@@ -1,0 +1,115 @@
+import type { ExportFormat } from "~lib/export/download";
+import { hasThreshold, type SortKey } from "~lib/results/ranking";
+import type { Site } from "~lib/scan/page-turner";
+import { t } from "~lib/text";
+import { onAbort } from "~lib/util/abort";
+import { Changes } from "~lib/util/changes";
+import type { ListFeed } from "~lib/xingtu/list-feed";
+import { isCaptchaShown } from "~lib/xingtu/page";
+import { sitePager } from "~lib/xingtu/pager";
+import type { Screen } from "~lib/xingtu/screen";
+
+import { resetStores, subscribeToStores } from "../all";
+import { useCreators } from "../creators";
+import { notify } from "../scan";
+import { useScreen } from "../screen";
+import { changeCriteria, commitDrafts, useView } from "../view";
+import { refreshSubmitted, SUBMIT_TASK } from "./batches";
+import { exportTask } from "./export-task";
+import { recordScreen } from "./follow-screen";
+import { Jobs } from "./jobs";
+import { RatesLoader } from "./rates-loader";
+import { rememberPreferences } from "./remember-preferences";
+import { runSelfCheck, type SelfCheck } from "./self-check";
+
+/** What the interface can ask for that involves the site. */
+export interface Actions {
+  apply: () => void;
+  sortBy: (sort: SortKey | undefined) => void;
+  download: (format: ExportFormat) => void;
+  submit: () => void;
+  confirm: () => void;
+  stop: () => void;
+  carryOn: () => void;
+  retryFailed: () => void;
+  retryRow: (authorId: string | undefined) => void;
+  selfCheck: () => Promise<SelfCheck>;
+}
+
+export interface Session {
+  actions: Actions;
+  follow: (screen: Screen) => void;
+}
+
+function unlessCaptcha(act: () => void): void {
+  if (isCaptchaShown()) notify("warning", t("captchaStillShown"));
+  else act();
+}
+
+function createActions(jobs: Jobs, loader: RatesLoader, feed: ListFeed): Actions {
+  return {
+    apply: () => jobs.start({}),
+    sortBy(sort) {
+      if (!commitDrafts()) return;
+      changeCriteria({ sort });
+      if (sort || hasThreshold(useView.getState().criteria)) jobs.start({});
+    },
+    download: (format) => jobs.start(exportTask(format)),
+    submit: () => jobs.start(SUBMIT_TASK),
+    confirm: () => jobs.confirm(),
+    stop: () => jobs.stop(),
+    carryOn: () => unlessCaptcha(() => jobs.carryOn()),
+    retryFailed: () => unlessCaptcha(() => jobs.retryFailed()),
+    retryRow(id) {
+      if (id === undefined) return notify("warning", t("rowHasNoId"));
+      // It fails only when the visit ends under it.
+      unlessCaptcha(() => void loader.retry([id]).catch(() => undefined));
+    },
+    selfCheck: () => runSelfCheck(feed.calls),
+  };
+}
+
+/** Connects the stores to the site and the worker, for one visit to the market. */
+export function startSession(feed: ListFeed, signal: AbortSignal): Session {
+  resetStores();
+  const loader = new RatesLoader(signal);
+  const changes = new Changes();
+  const lastListAt = (): number => {
+    const endedAt = Math.max(0, ...feed.calls.map((call) => call.endedAt ?? call.startedAt));
+    return Date.now() - (performance.now() - endedAt);
+  };
+  const site: Site = {
+    pager: sitePager,
+    changes,
+    calls: () => feed.calls,
+    searchKey: () => useScreen.getState().searchKey,
+    isSettled: () => useScreen.getState().isSettled,
+    awaitTurn: (extraMs, turnSignal) => loader.awaitTurn(lastListAt() + extraMs, turnSignal),
+  };
+  const jobs = new Jobs(site, loader, signal);
+
+  onAbort(
+    signal,
+    subscribeToStores(() => changes.announce()),
+  );
+  onAbort(
+    signal,
+    feed.changes.subscribe(() => loader.hearCalls(feed.calls)),
+  );
+  loader.hearCalls(feed.calls);
+  void rememberPreferences(signal);
+  void refreshSubmitted();
+  // The popup may have sent a batch, or signed somebody else in.
+  window.addEventListener("focus", () => void refreshSubmitted(), { signal });
+
+  return {
+    actions: createActions(jobs, loader, feed),
+    follow(screen) {
+      if (useCreators.getState().halt !== "captcha" && isCaptchaShown())
+        loader.reportRefusal({ failure: "captcha" });
+      recordScreen(screen, feed.calls);
+      loader.loadShown();
+      changes.announce();
+    },
+  };
+}

@@ -1,0 +1,168 @@
+import { LOADING, UNCERTAIN } from "~lib/rates/state";
+import type { RateWindow } from "~lib/rates/types";
+import { rankRows } from "~lib/results/ranking";
+import type { Row } from "~lib/results/row";
+import {
+  expectedPageCount,
+  firstMissingPage,
+  pagesWithin,
+  uniqueCreators,
+  type Pages,
+} from "~lib/scan/coverage";
+import type { StopCause } from "~lib/scan/interruption";
+import type { Work } from "~lib/scan/progress";
+import { readPageLimit, type PageLimit } from "~lib/scan/range";
+import { memoizeLast } from "~lib/util/memoize";
+import { readCreator, type Creator } from "~lib/xingtu/creator";
+import { SITE_RESULT_CAP, type ListPage } from "~lib/xingtu/list-api";
+
+import { rateStateOf, useCreators, type Rates } from "./creators";
+import { useScan } from "./scan";
+import { shownCreators, useScreen } from "./screen";
+import { useView } from "./view";
+
+interface Coverage {
+  creators: Creator[];
+  pageCount: number;
+  hasAllPages: boolean;
+  /** A guess, until all pages are there. */
+  size: Work;
+  /** The site has more creators for this search than it hands out. */
+  isCapped: boolean;
+}
+
+interface Tally extends Coverage {
+  rows: Row[];
+  loading: number;
+  failed: number;
+  isComplete: boolean;
+}
+
+/** What has been gathered of the chosen range. */
+export interface Collection extends Tally {
+  unfinished: StopCause | undefined;
+  /** A scan has given results for this range, whole or not. */
+  hasResults: boolean;
+}
+
+export interface Ranking {
+  matching: Row[];
+  /** What an export or a batch takes. */
+  chosen: Row[];
+}
+
+export function currentLimit(): PageLimit | undefined {
+  const { range, drafts } = useView.getState();
+  return readPageLimit(range, drafts.pages);
+}
+
+/** Tells one range and window from another. */
+export function currentScope(): string {
+  const limit = currentLimit();
+  const page = limit === "current" ? useScreen.getState().list?.page : "";
+  return `${limit}${page}/${useView.getState().window}`;
+}
+
+const cover = memoizeLast(
+  (pages: Pages, limit: PageLimit | undefined, shown: ListPage | undefined): Coverage => {
+    const isCurrent = limit === "current";
+    const pageLimit = isCurrent ? 1 : (limit ?? 0);
+    const within = isCurrent ? (shown ? [shown] : []) : pagesWithin(pages, pageLimit);
+    const creators = uniqueCreators(within);
+    const latest = within.at(-1) ?? shown;
+    const hasAllPages =
+      within.length > 0 && (isCurrent || firstMissingPage(pages, pageLimit) === undefined);
+    const expectedPages =
+      hasAllPages || !latest ? within.length : expectedPageCount(latest, pageLimit);
+    const byPages = creators.length + (expectedPages - within.length) * (latest?.pageSize ?? 0);
+    return {
+      creators,
+      pageCount: within.length,
+      hasAllPages,
+      size: {
+        pages: expectedPages,
+        creators: Math.max(creators.length, Math.min(byPages, latest?.total ?? byPages)),
+      },
+      isCapped: limit === Infinity && (latest?.total ?? 0) >= SITE_RESULT_CAP,
+    };
+  },
+);
+
+const tally = memoizeLast((coverage: Coverage, rates: Rates, window: RateWindow): Tally => {
+  const counts = { loading: 0, failed: 0, success: 0, missing: 0 };
+  const rows = coverage.creators.map((creator) => {
+    const row = { creator, window, rates: rateStateOf(rates, window, creator) };
+    counts[row.rates.status]++;
+    return row;
+  });
+  const { loading, failed } = counts;
+  return { ...coverage, rows, loading, failed, isComplete: coverage.hasAllPages && loading === 0 };
+});
+
+const label = memoizeLast(
+  (counted: Tally, unfinished: StopCause | undefined, isScanned: boolean): Collection => ({
+    ...counted,
+    unfinished,
+    hasResults:
+      isScanned && (counted.hasAllPages || (unfinished !== undefined && counted.pageCount > 0)),
+  }),
+);
+
+export function readCollection(): Collection {
+  const { pages, stop, isScanned } = useScan.getState();
+  const limit = currentLimit();
+  // The page on screen changes at every turn, and matters only where nothing else is known.
+  const shown = limit === "current" || pages.size === 0 ? useScreen.getState().list : undefined;
+  const counted = tally(
+    cover(pages, limit, shown),
+    useCreators.getState().rates,
+    useView.getState().window,
+  );
+  const isThisRange = stop?.scope
+    ? stop.scope === currentScope()
+    : limit !== "current" && !counted.isComplete;
+  return label(counted, isThisRange ? stop?.cause : undefined, isScanned);
+}
+
+const rank = memoizeLast(rankRows);
+const choose = memoizeLast((matching: Row[], ticks: ReadonlySet<string>): Ranking => ({
+  matching,
+  chosen: ticks.size === 0 ? matching : matching.filter(({ creator }) => ticks.has(creator.key)),
+}));
+
+export function readRanking(): Ranking {
+  const { criteria, ticks } = useView.getState();
+  return choose(rank(readCollection().rows, criteria), ticks);
+}
+
+/** A scan needs the site's own list on screen, to check each response against. */
+export function showsTable(): boolean {
+  const { hasResults, hasAllPages } = readCollection();
+  const isTurningPages = useScan.getState().job?.phase === "scanning" && !hasAllPages;
+  return useView.getState().mode === "all" && hasResults && !isTurningPages;
+}
+
+/** The failed creators whom 重试失败 asks for again. */
+export function retryableCreators(): Creator[] {
+  const { hasResults, creators } = readCollection();
+  const { rates } = useCreators.getState();
+  const { window } = useView.getState();
+  return [...(hasResults ? creators : []), ...shownCreators()].filter(
+    (creator) => creator.id && rateStateOf(rates, window, creator).status === "failed",
+  );
+}
+
+const NOBODY = readCreator(undefined, "");
+
+/** The site's rows on screen, in its order. */
+export function readShownRows(): Row[] {
+  const { rates } = useCreators.getState();
+  const { window } = useView.getState();
+  return useScreen
+    .getState()
+    .rows.map((row) =>
+      typeof row === "string"
+        ? { creator: NOBODY, window, rates: row === "waiting" ? LOADING : UNCERTAIN }
+        : { creator: row, window, rates: rateStateOf(rates, window, row) },
+    );
+}

@@ -1,0 +1,91 @@
+import { create } from "zustand";
+
+import type { Preferences } from "~lib/preferences";
+import { formatPercent } from "~lib/rates/parse-rate";
+import { parseThreshold, type ThresholdProblem } from "~lib/rates/threshold";
+import { RATE_NAMES, type RateName, type RateWindow } from "~lib/rates/types";
+import type { Criteria } from "~lib/results/ranking";
+import { readPageLimit } from "~lib/scan/range";
+
+export type DraftName = keyof Preferences["drafts"];
+
+interface ViewState extends Preferences {
+  problems: Partial<Record<DraftName, ThresholdProblem | "badPages">>;
+  /** What is applied, as opposed to what is typed. */
+  criteria: Criteria;
+  window: RateWindow;
+  mode: "page" | "all";
+  /** Creators' keys. */
+  ticks: ReadonlySet<string>;
+}
+
+export const useView = create<ViewState>(() => ({
+  drafts: { single: "", personal: "", pages: "20" },
+  range: "all",
+  hiddenColumns: [],
+  problems: {},
+  criteria: { thresholds: {} },
+  window: 30,
+  mode: "page",
+  ticks: new Set(),
+}));
+
+export function setDraft(name: DraftName, text: string): void {
+  useView.setState(({ drafts, problems }) => ({
+    drafts: { ...drafts, [name]: text },
+    problems: { ...problems, [name]: undefined },
+  }));
+}
+
+export function changeCriteria(change: Partial<Criteria>): void {
+  useView.setState(({ criteria }) => ({ criteria: { ...criteria, ...change } }));
+}
+
+/** Applies what is typed, so that no action uses other thresholds than the user sees. */
+export function commitDrafts(): boolean {
+  const { drafts, range } = useView.getState();
+  const problems: ViewState["problems"] = {};
+  const thresholds: Criteria["thresholds"] = {};
+  for (const name of RATE_NAMES) {
+    const parsed = parseThreshold(drafts[name]);
+    if ("problem" in parsed) problems[name] = parsed.problem;
+    else thresholds[name] = parsed.percent;
+  }
+  if (readPageLimit(range, drafts.pages) === undefined) problems.pages = "badPages";
+
+  const isValid = Object.keys(problems).length === 0;
+  useView.setState({ problems });
+  if (isValid) changeCriteria({ thresholds });
+  return isValid;
+}
+
+export function setThreshold(name: RateName, percent: number | undefined): void {
+  setDraft(name, percent === undefined ? "" : formatPercent(percent).slice(0, -1));
+  changeCriteria({ thresholds: { ...useView.getState().criteria.thresholds, [name]: percent } });
+}
+
+export function clearCriteria(): void {
+  useView.setState(({ drafts }) => ({
+    drafts: { ...drafts, single: "", personal: "" },
+    problems: {},
+    criteria: { thresholds: {} },
+    mode: "page",
+  }));
+}
+
+export function setTicks(keys: Iterable<string>, isTicked: boolean): void {
+  const ticks = new Set(useView.getState().ticks);
+  for (const key of keys) {
+    if (isTicked) ticks.add(key);
+    else ticks.delete(key);
+  }
+  useView.setState({ ticks });
+}
+
+export function hasUnappliedDrafts(): boolean {
+  const { drafts, criteria } = useView.getState();
+  return RATE_NAMES.some((name) => {
+    const parsed = parseThreshold(drafts[name]);
+    return "problem" in parsed || parsed.percent !== criteria.thresholds[name];
+  });
+}
