@@ -19,7 +19,7 @@ export default defineConfig(
   tseslint.configs.strict,
   {
     files: ["**/*.{ts,tsx}"],
-    ignores: ["tests/**", "vitest.config.ts"],
+    ignores: ["tests/**", "vitest.config.mts"],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],

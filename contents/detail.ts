@@ -4,6 +4,7 @@ import { DetailVisits } from "~lib/detail/visits";
 import { askIfPossible } from "~lib/messaging/ask";
 import { onNavigation } from "~lib/xingtu/navigation";
 import { listenToTap } from "~lib/xingtu/tap/listen";
+import { failOpen } from "~lib/xingtu/tap/protocol";
 
 // Every page of the site, because it reaches detail pages without a page load too.
 export const config: PlasmoCSConfig = {
@@ -17,4 +18,5 @@ const visits = new DetailVisits({
 });
 visits.navigate(location);
 onNavigation(() => visits.navigate(location));
-listenToTap((exchange) => visits.receive(exchange));
+// An error here would surface in the site's console, and perhaps in its monitoring.
+listenToTap((exchange) => failOpen(() => visits.receive(exchange)));

@@ -59,7 +59,7 @@ export async function launchBrowser(options: LaunchOptions): Promise<LaunchedBro
   }
 }
 
-function networkArgs(sitePort: number): string[] {
+export function networkArgs(sitePort: number): string[] {
   const rules = [
     `MAP xingtu.cn 127.0.0.1:${sitePort}`,
     `MAP *.xingtu.cn 127.0.0.1:${sitePort}`,

@@ -93,6 +93,12 @@ export function findGrid(): Grid | GridProblem {
   );
 }
 
+/** Scrolls the first row into view, so that the site renders it. */
+export function revealRows(): void {
+  const grid = findGrid();
+  if (typeof grid !== "string") cellsOf(grid.authorColumn)[0]?.scrollIntoView({ block: "center" });
+}
+
 function readRowId(cell: HTMLElement): string | undefined {
   const link = cell.querySelector<HTMLAnchorElement>(SELECTORS.detailLink);
   if (link) return readAuthorId(detailPageAuthorId(link.pathname));

@@ -9,7 +9,13 @@ export interface JoinHints {
   activePage?: number;
   /** The list last known to be on screen. */
   previous?: AnsweredCall;
+  /** The search that was on screen until now, and when a scan last turned its page. */
+  searchKey?: string;
+  movedAt?: number;
 }
+
+/** How soon after a move of the pager a request is taken to be its effect. */
+const REACTION_MS = 1000;
 
 export interface Join {
   /** The responses that may be the one on screen, the likeliest last. */
@@ -23,13 +29,16 @@ function narrow<T>(items: T[], keep: (item: T) => boolean): T[] {
   return kept.length > 0 ? kept : items;
 }
 
-function narrowByHints(calls: AnsweredCall[], { activePage, previous }: JoinHints): AnsweredCall[] {
+function narrowByHints(calls: AnsweredCall[], hints: JoinHints): AnsweredCall[] {
+  const { activePage, previous, searchKey, movedAt = -Infinity } = hints;
   const onPage = narrow(calls, (call) => call.list.page === activePage);
   // A response that had ended before the last list on screen was even asked for is history.
   const current = narrow(onPage, (call) => (call.endedAt ?? 0) >= (previous?.startedAt ?? 0));
-  // A new search starts on page 1, so a later page most likely continues the same search.
+  const followsOurMove = ({ startedAt }: AnsweredCall): boolean =>
+    startedAt >= movedAt && startedAt < movedAt + REACTION_MS;
+  // A new search starts on page 1 and not by the pager, so anything else continues the same one.
   const continues = (call: AnsweredCall): number =>
-    Number(call.list.page > 1 && call.searchKey === previous?.searchKey);
+    Number(call.searchKey === searchKey && (call.list.page > 1 || followsOurMove(call)));
   return current.toSorted((a, b) => continues(a) - continues(b) || a.id - b.id);
 }
 

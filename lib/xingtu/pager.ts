@@ -14,14 +14,18 @@ export interface Pager {
   activePage: () => number | undefined;
   /** The best move towards a page, or `undefined` while the pager allows none. */
   planMove: (target: number, mayJump: boolean) => Move | undefined;
+  /** When we last used it, on the page's clock. */
+  lastMoveAt: () => number;
   /** Reports any use of the pager that is not ours. */
   onUserMove: (listener: () => void, signal: AbortSignal) => void;
 }
 
 let isOurs = false;
+let lastMoveAt = -Infinity;
 
 function dispatch(element: HTMLElement, event: Event): void {
   isOurs = true;
+  lastMoveAt = performance.now();
   element.dispatchEvent(event);
   isOurs = false;
 }
@@ -99,5 +103,6 @@ export const sitePager: Pager = {
   exists: () => findShown(SELECTORS.pager) !== undefined,
   activePage,
   planMove,
+  lastMoveAt: () => lastMoveAt,
   onUserMove,
 };

@@ -32,6 +32,13 @@ function isBusy(call: ListCall, now: number): boolean {
     : now - (call.endedAt ?? 0) < DRAW_GRACE_MS;
 }
 
+/** The finished requests of the user's last action: one action can fire several searches. */
+function latestAction(calls: ListCall[]): ListCall[] {
+  const done = calls.filter((call) => call.phase === "done");
+  const since = (done.at(-1)?.startedAt ?? 0) - DRAW_GRACE_MS;
+  return done.filter((call) => (call.endedAt ?? 0) >= since);
+}
+
 /** Works out which of the page's racing list responses is the one on screen. */
 export class ScreenReader {
   private shown: AnsweredCall | undefined;
@@ -58,7 +65,7 @@ export class ScreenReader {
     if (isTrusted && (likeliest || isSettled)) {
       this.shown = likeliest;
       this.rivals = candidates.slice(0, -1);
-      this.searchKey = (likeliest ?? calls.findLast((call) => call.phase === "done"))?.searchKey;
+      this.searchKey = (likeliest ?? this.findUnanswered(calls))?.searchKey;
       if (hasEvidence && candidates.length === 1) this.confirmed = likeliest;
     }
     const rows = rendered.map((row, index): ScreenRow => {
@@ -70,23 +77,31 @@ export class ScreenReader {
     return { grid, rows, shown, rivals, searchKey, isSettled };
   }
 
+  /** With no list on screen, a refusal of the search that was there does not make it another search. */
+  private findUnanswered(calls: ListCall[]): ListCall | undefined {
+    const latest = latestAction(calls);
+    return (
+      latest.find((call) => call.refusal && call.searchKey === this.searchKey) ?? latest.at(-1)
+    );
+  }
+
   private join(rows: RenderedRow[], calls: ListCall[], isSettled: boolean): Join {
     const answered = calls.filter(isAnswered);
     // A list can stay on screen for longer than the feed remembers it.
     if (this.shown && !answered.includes(this.shown)) answered.unshift(this.shown);
-    const hints = { activePage: sitePager.activePage(), previous: this.confirmed };
-    const latest = calls.findLast((call) => call.phase === "done");
-    const recent = latest
-      ? answered.filter(
-          (call) => (call.endedAt ?? 0) >= latest.startedAt - DRAW_GRACE_MS || call === latest,
-        )
-      : [];
+    const hints = {
+      activePage: sitePager.activePage(),
+      movedAt: sitePager.lastMoveAt(),
+      previous: this.confirmed,
+      searchKey: this.searchKey,
+    };
+    const recent = latestAction(calls).filter(isAnswered);
 
     if (rows.length === 0) {
       const isEmpty = (call: AnsweredCall): boolean => call.list.creators.length === 0;
       if (isEmptyStateShown())
         return { candidates: recent.filter(isEmpty).slice(-1), creators: [] };
-      return joinByPageText(isSettled ? document.body.innerText : "", recent, hints);
+      return joinByPageText(isSettled ? document.body.textContent : "", recent, hints);
     }
     const join = joinByPosition(rows, rows.some(isRendered) ? answered : recent, hints);
     return join.candidates.length > 0 || !isSettled ? join : joinByName(rows, answered, hints);

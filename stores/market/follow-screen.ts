@@ -11,7 +11,8 @@ function isAmbiguous({ shown, rivals }: Screen): boolean {
 }
 
 function findProblem(screen: Screen, latest: ListCall | undefined): ScreenProblem | undefined {
-  if (isAmbiguous(screen)) return "ambiguous";
+  // Rows that are not yet rendered may still settle it.
+  if (isAmbiguous(screen)) return screen.rows.includes("waiting") ? undefined : "ambiguous";
   if (!screen.shown) {
     if (latest?.refusal) return latest.refusal.failure === "unreadable" ? "unknownList" : undefined;
     return screen.rows.length === 0 && isEmptyStateShown() ? undefined : "noList";

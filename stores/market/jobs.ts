@@ -4,6 +4,7 @@ import { causeOf, Interruption, needsUser, type StopCause } from "~lib/scan/inte
 import type { Site } from "~lib/scan/page-turner";
 import { t } from "~lib/text";
 import { onAbort } from "~lib/util/abort";
+import { revealRows } from "~lib/xingtu/grid";
 import { STALLED_MS } from "~lib/xingtu/screen";
 
 import { forgetExpired, forgetFailures, idsWithStatus, useCreators } from "../creators";
@@ -17,6 +18,7 @@ import { Scanner } from "./scanner";
 
 const PAGES_TO_CONFIRM = 50;
 const CREATORS_TO_CONFIRM = 1000;
+const RENDER_WAIT_MS = 2000;
 
 /** What the user wants done with the range. */
 export interface Task {
@@ -115,7 +117,7 @@ export class Jobs {
 
   private async perform(task: Task, isContinuing: boolean, signal: AbortSignal): Promise<void> {
     if (!commitDrafts() || (task.check && !(await task.check()))) return;
-    await this.site.changes.until(this.site.isSettled, signal, STALLED_MS);
+    await this.awaitList(signal);
     await this.restoring;
     forgetExpired();
 
@@ -126,6 +128,16 @@ export class Jobs {
     signal.throwIfAborted();
     useScan.setState({ isScanned: true });
     await task.finish?.();
+  }
+
+  private async awaitList(signal: AbortSignal): Promise<void> {
+    const { changes, isSettled } = this.site;
+    await changes.until(isSettled, signal, STALLED_MS);
+    const { list, rows } = useScreen.getState();
+    if (list || !rows.includes("waiting")) return;
+    // Only nicknames tell racing lists apart, and the site renders none below the fold.
+    revealRows();
+    await changes.until(() => useScreen.getState().list, signal, RENDER_WAIT_MS);
   }
 
   /** Whether the task may now be done. */

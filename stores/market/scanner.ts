@@ -75,7 +75,8 @@ export class Scanner {
           limit,
           pages: () => useScan.getState().pages,
           loadPage: (page) => turner.load(page, signal),
-          returnHome: () => this.returnHome(turner, disturbed),
+          returnHome: async () =>
+            limit > 0 ? this.returnHome(turner, disturbed) : this.forgetHome(),
           awaitRates: async () =>
             void (await site.changes.until(() => readCollection().loading === 0, signal)),
         },

@@ -28,9 +28,12 @@ export class Layout {
     };
 
     const ownElements = own.flatMap(({ heading, column }) => [heading, column]);
-    this.overrides.apply(ownElements.map((element) => ({ element, style: { display: "none" } })));
+    this.overrides.apply([]);
+    // Inline, to outrank the rules that order the rows.
+    for (const { style } of ownElements) style.setProperty("display", "none", "important");
     const body = measureBand(grid.actionColumn, grid.body, grid.root);
     const header = measureBand(grid.actionHeader, grid.header, grid.root);
+    for (const { style } of ownElements) style.removeProperty("display");
     const widths = own.map((column) => columnWidth(column, grid));
     add([
       ...own.flatMap((column) => ownStyles(column, grid)),

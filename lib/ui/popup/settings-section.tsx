@@ -17,7 +17,7 @@ import type { Perform } from "./use-overview";
 const EXAMPLES: Partial<Record<FieldName, string>> = {
   logtoEndpoint: "https://auth.example.com",
   resource: "https://talent.example.com",
-  batchUrl: "https://talent.example.com/api/batches",
+  batchUrl: "https://example.com/api/batches",
 };
 
 /** Match patterns name a host; they apply to all its ports. */

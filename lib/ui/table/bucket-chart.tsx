@@ -27,17 +27,17 @@ export function BucketChart({ rows, name }: { rows: Row[]; name: RateName }): Re
             key={lower}
             type="button"
             className={lower < (threshold ?? 0) ? "excluded" : undefined}
-            aria-label={t("chartBar", { bucket: text, count })}
+
             aria-pressed={lower === threshold}
             title={text}
             onClick={() => setThreshold(name, lower)}
           >
-            <span>{count}</span>
+            <span className="bucket">{text}</span>
             <span
               className="bar"
               style={{ height: Math.max(2, (count / most) * TALLEST_BAR_PX) }}
             />
-            <span className="bucket">{text}</span>
+            <span>{t("chartCount", { count })}</span>
           </button>
         ))}
       </div>

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useId, type ReactNode } from "react";
 
 import { t } from "~lib/text";
 import type { Actions } from "~stores/market/session";
@@ -23,24 +23,28 @@ export function OutputButtons({
   actions: Actions;
   isBusy: boolean;
 }): ReactNode {
+  const id = useId();
   const count = useDerived(countChosen);
   const buttons: [string, () => void][] = [
     [t("export_csv"), () => actions.download("csv")],
     [t("export_xlsx"), () => actions.download("xlsx")],
     [t("submitBatch"), actions.submit],
   ];
-  // The count stays out of the names, which users' scripts rely on.
-  return buttons.map(([label, act]) => (
+  // The count is a badge and a description, and no part of the names that users' scripts rely on.
+  return buttons.map(([label, act], index) => (
     <button
       key={label}
       type="button"
       aria-label={label}
-      title={count === undefined ? undefined : t("takesRows", { count })}
+      aria-describedby={id + index}
+      data-count={count}
       disabled={isBusy}
       onClick={act}
     >
       <span>{label}</span>
-      {count !== undefined && <span className="badge">{count}</span>}
+      <span id={id + index} className="spoken">
+        {count !== undefined && t("takesRows", { count })}
+      </span>
     </button>
   ));
 }

@@ -1,0 +1,116 @@
+import { expect, test } from "vitest";
+
+import { makeCreators } from "~demo/site";
+
+import { expectColumns, expectWholeExport, shownPage } from "./support/checks";
+import { startWorld, stopWorker } from "./support/world";
+
+const other = makeCreators(30, 2);
+
+async function startScan(options = {}) {
+  const world = await startWorld({
+    creators: makeCreators(200),
+    searches: { 露营: other },
+    listDelayMs: 400,
+    ratesDelayMs: 60,
+    ...options,
+  });
+  const market = await world.open();
+  await market.button("导出 CSV").click();
+  await market.says(/第 [3-6] \//);
+  return { world, market, page: market.page, creators: world.creators };
+}
+
+test("the worker is stopped in mid-scan", async () => {
+  const { world, page, creators } = await startScan();
+  const download = page.waitForEvent("download");
+  await stopWorker(page);
+  await expectWholeExport(await download, creators);
+  expect(world.rates().length).toBeLessThanOrEqual(220);
+});
+
+test("after a reload, 继续 asks for nothing already answered", async () => {
+  const { world, market, page, creators } = await startScan();
+  await page.reload();
+  await market.says(/未完成：上次扫描被中断，已读取 [3-8] 页/);
+  await page.waitForTimeout(1000);
+  const before = world.site.requests.length;
+  const pagesRead = Number(/已读取 (\d+) 页/.exec(await market.status.innerText())[1]);
+  const answered = new Set(world.rates().map(({ authorId }) => authorId));
+
+  await market.button("继续").click();
+  await market.says("已扫描 200 位，失败 0 位。");
+  await expectWholeExport(await market.download("导出 CSV"), creators);
+  const since = world.site.requests.slice(before);
+  expect(since.filter(({ authorId }) => answered.has(authorId))).toEqual([]);
+  expect(since.filter(({ page: number }) => number > 1 && number <= pagesRead)).toEqual([]);
+
+  await page.reload();
+  await market.loaded();
+  await page.waitForTimeout(500);
+  expect(await market.status.innerText()).not.toContain("未完成");
+});
+
+test("a saved scan of a ranking that has since changed is not continued", async () => {
+  const { world, market, page } = await startScan();
+  await market.button("停止").click();
+  await market.says("未完成");
+  world.site.reset({ creators: other });
+  await page.reload();
+  await expectWholeExport(await market.download("导出 CSV"), other);
+});
+
+test("a new search in mid-scan stops it, and the two never mix", async () => {
+  const { market, creators } = await startScan();
+  await market.search("露营");
+  await market.says("未完成：搜索条件已改变");
+  await expectColumns(market.page, other.slice(0, 20));
+  await expectWholeExport(await market.download("导出 CSV"), other);
+  await market.search("");
+  await market.says("未完成：上次扫描被中断");
+  await expectWholeExport(await market.download("导出 CSV"), creators);
+});
+
+test("turning a page in mid-scan stops it there", async () => {
+  const { market, page, creators } = await startScan();
+  await market.turnTo(10);
+  await market.says("未完成：扫描中被手动翻页");
+  await expectColumns(page, creators.slice(180));
+  await expectWholeExport(await market.download("继续"), creators);
+  expect(await shownPage(page)).toBe(10);
+});
+
+test("leaving the market in mid-scan ends its requests", async () => {
+  const { world, page } = await startScan({ ratesDelayMs: 200 });
+  await page.getByRole("link", { name: "首页" }).click();
+  await page.waitForTimeout(500);
+  const count = world.site.requests.length;
+  await page.waitForTimeout(1500);
+  expect(world.site.requests).toHaveLength(count);
+});
+
+test("an update under an open tab asks for a reload, and cleans up", async () => {
+  const { world, market, page } = await startScan();
+  const [worker] = world.browser.context.serviceWorkers();
+  await worker.evaluate(() => void setTimeout(() => chrome.runtime.reload()));
+  await market.says("插件已更新或已停用，请刷新页面");
+  expect(
+    await page.locator("[data-sces-column], [data-sces-layout], [data-sces-order]").count(),
+  ).toBe(0);
+  await page.waitForTimeout(1000);
+  await market.turnTo(1);
+  expect(await market.button("刷新页面").count()).toBe(1);
+});
+
+test("with storage full, the scan finishes and says so", async () => {
+  const world = await startWorld();
+  const { page } = await world.popup();
+  const session = await page.context().newCDPSession(page);
+  const origin = `chrome-extension://${world.browser.extensionId}`;
+  await session.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 1 });
+  // The browser goes by the free space that it last saw for half a minute.
+  await page.waitForTimeout(31_000);
+  const market = await world.open();
+  await expectWholeExport(await market.download("导出 CSV"), world.creators);
+  await market.says("浏览器存储空间不足");
+});

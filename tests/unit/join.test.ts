@@ -1,0 +1,83 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+
+import { joinByName, joinByPosition } from "~lib/xingtu/join";
+
+import { creator, idOf, listPage, SEEDED } from "../support/fixtures";
+
+const call = (id, creators) => ({
+  id,
+  phase: "done",
+  startedAt: 0,
+  endedAt: 1,
+  searchKey: `s${id}`,
+  page: 1,
+  list: listPage(1, creators),
+});
+const drawn = (name, text = "", id?) => ({ name, id, readText: () => text });
+const idsFrom = ({ creators }) => creators.map((each) => each?.id);
+
+test("whichever racing list is on screen, no row gets another list's creator", () => {
+  const names = fc.array(fc.constantFrom("甲", "乙"), { minLength: 3, maxLength: 3 });
+  const isRendered = fc.array(fc.boolean(), { minLength: 3, maxLength: 3 });
+  fc.assert(
+    fc.property(
+      fc.array(names, { minLength: 1, maxLength: 5 }),
+      fc.nat(),
+      isRendered,
+      (lists, pick, rendered) => {
+        const calls = lists.map((list, at) =>
+          call(
+            at,
+            list.map((name, index) => creator(at * 10 + index, name)),
+          ),
+        );
+        const { creators } = calls[pick % calls.length].list;
+        const rows = creators.map(({ name }, index) => drawn(rendered[index] ? name : undefined));
+        idsFrom(joinByPosition(rows, calls, {})).forEach((id, index) =>
+          expect([undefined, creators[index].id]).toContain(id),
+        );
+      },
+    ),
+    SEEDED,
+  );
+});
+
+test("namesakes and rows not yet rendered are joined by position", () => {
+  const calls = [
+    call(1, [creator(1, "甲"), creator(2, "甲"), creator(3, "乙")]),
+    call(2, [creator(4), creator(5), creator(6)]),
+  ];
+  expect(idsFrom(joinByPosition([drawn("甲"), drawn("甲"), drawn()], calls, {}))).toEqual(
+    [1, 2, 3].map(idOf),
+  );
+});
+
+test("lists with the same names are told apart by the figures or an id in the row", () => {
+  const calls = [
+    call(1, [creator(1, "甲", { follower: "6189325" })]),
+    call(2, [creator(2, "甲", { follower: "20000" })]),
+  ];
+  expect(idsFrom(joinByPosition([drawn("甲", "618.9w")], calls, {}))).toEqual([idOf(1)]);
+  expect(idsFrom(joinByPosition([drawn("甲", "", idOf(2))], calls, {}))).toEqual([idOf(2)]);
+  expect(idsFrom(joinByPosition([drawn("甲")], calls, {}))).toEqual([undefined]);
+});
+
+test("with a row that the list does not have, only unique names find their creator", () => {
+  const calls = [
+    call(
+      1,
+      ["甲", "乙", "丙", "丁", "丁"].map((name, index) => creator(index, name)),
+    ),
+  ];
+  const rows = ["广告", "甲", "乙", "丙", "丁", "丁"].map((name) => drawn(name));
+  expect(joinByPosition(rows, calls, {}).candidates).toEqual([]);
+  expect(idsFrom(joinByName(rows, calls, {}))).toEqual([
+    undefined,
+    idOf(0),
+    idOf(1),
+    idOf(2),
+    undefined,
+    undefined,
+  ]);
+});

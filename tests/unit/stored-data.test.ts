@@ -1,0 +1,60 @@
+import "fake-indexeddb/auto";
+
+import { openDB } from "idb";
+import { afterEach, beforeAll, expect, test, vi } from "vitest";
+
+import { database, readValue } from "~background/database";
+import { AnswerCache, MAX_ANSWERS } from "~background/rates/cache";
+import { loadScan } from "~background/saved-scans";
+import { readSettings } from "~background/settings";
+
+import stored from "../support/stored-v1.json";
+
+const HOUR_MS = 3_600_000;
+const setTime = (hours) =>
+  vi.useFakeTimers({ toFake: ["Date"], now: stored.writtenAt + hours * HOUR_MS });
+afterEach(() => void vi.useRealTimers());
+
+// Laid out as format 1 has it, without the product's code. Every later release must open this.
+beforeAll(async () => {
+  const db = await openDB("sces", 1, {
+    upgrade(fresh) {
+      fresh.createObjectStore("values");
+      fresh.createObjectStore("tokens");
+      fresh.createObjectStore("answers", { keyPath: "key" });
+      fresh.createObjectStore("scanPages").createIndex("at", "at");
+      const keyPath = ["payload.logtoUserId", "payload.createdAt", "payload.batchId"];
+      fresh.createObjectStore("batches", { keyPath }).createIndex("attemptId", "attemptId");
+    },
+  });
+  for (const { store, value, key } of stored.records) await db.put(store, value, key);
+  db.close();
+});
+
+test("what format 1 stored opens whole", async () => {
+  setTime(23);
+  const [settings, preferences, answer, scanPage, batch] = stored.records.map(({ value }) => value);
+  const cache = new AnswerCache(() => undefined);
+  await cache.load();
+  expect(await readSettings()).toEqual(settings);
+  expect(await readValue("preferences")).toEqual(preferences);
+  expect(cache.get(answer.key).figures).toEqual(answer.figures);
+  expect(await loadScan("search")).toEqual([scanPage.page]);
+  expect(await (await database()).getAll("batches")).toEqual([batch]);
+});
+
+test("answers and scans end after 24 hours", async () => {
+  setTime(23);
+  const cache = new AnswerCache(() => undefined);
+  await cache.load();
+  setTime(24.01);
+  expect(cache.get(stored.records[2].value.key)).toBeUndefined();
+  expect(await loadScan("search")).toEqual([]);
+});
+
+test("a full cache drops its oldest answer", () => {
+  vi.useFakeTimers();
+  const cache = new AnswerCache(() => undefined);
+  for (let id = 0; id <= MAX_ANSWERS; id++) cache.set(`30:${id}`, { figures: {}, at: Date.now() });
+  expect([cache.get("30:0"), cache.get("30:1")].map(Boolean)).toEqual([false, true]);
+});

@@ -1,0 +1,86 @@
+// @vitest-environment jsdom
+import { act, cleanup, render, screen, within } from "@testing-library/react";
+import { userEvent } from "@testing-library/user-event";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+
+import { Toolbar } from "~lib/ui/toolbar/toolbar";
+import { resetStores } from "~stores/all";
+import { recordResults } from "~stores/creators";
+import { currentScope } from "~stores/results";
+import { useScan } from "~stores/scan";
+import { commitDrafts, setThreshold, setTicks } from "~stores/view";
+
+import { creator, idOf, listPage } from "../support/fixtures";
+
+const actions = { apply: vi.fn(commitDrafts), sortBy: vi.fn(), carryOn: vi.fn() };
+const status = () => screen.getByRole("status").textContent;
+const button = (name) => screen.queryByRole("button", { name });
+
+beforeEach(() => {
+  resetStores();
+  render(<Toolbar actions={actions} />);
+});
+afterEach(cleanup);
+
+function gather(hasMore) {
+  useScan.setState({
+    isScanned: true,
+    pages: new Map([[1, listPage(1, [creator(1), creator(2), creator(3)], hasMore)]]),
+  });
+  recordResults([
+    [`30:${idOf(1)}`, { figures: { single: "0.5%-1%" }, at: 0 }],
+    [`30:${idOf(2)}`, { figures: { single: "<0.02%" }, at: 0 }],
+    [`30:${idOf(3)}`, { failure: "timeout" }],
+  ]);
+}
+
+test("the selects offer the promised choices", async () => {
+  const choices = (name) =>
+    within(screen.getByRole("combobox", { name }))
+      .getAllByRole("option")
+      .map((option) => option.textContent);
+  expect(choices("范围")).toEqual(["全部", "当前页", "前 5 页", "前 10 页", "自定义"]);
+  expect(choices("排序")).toEqual([
+    "默认顺序",
+    "单视频看后搜率 从高到低",
+    "单视频看后搜率 从低到高",
+    "个人视频看后搜率 从高到低",
+    "个人视频看后搜率 从低到高",
+  ]);
+  await userEvent.selectOptions(
+    screen.getByRole("combobox", { name: "排序" }),
+    "个人视频看后搜率 从低到高",
+  );
+  expect(actions.sortBy).toHaveBeenCalledWith({ column: "personal", descending: false });
+});
+
+test("a bad threshold is described at its box until it is edited", async () => {
+  const box = screen.getByRole("textbox", { name: "个人视频看后搜率 ≥" });
+  await userEvent.type(box, "200{Enter}");
+  expect(screen.getByRole("textbox", { description: "请输入 0 到 100 之间的数字" })).toBe(box);
+  await userEvent.type(box, "{Backspace}");
+  expect(box.getAttribute("aria-invalid")).toBe("false");
+});
+
+test("the status and the buttons count what an export would take", async () => {
+  expect(["停止", "继续", "重试失败", "全部结果"].filter(button)).toEqual([]);
+  act(() => gather(false));
+  expect(status()).toContain("符合 3 位，已扫描 3 位，失败 1 位");
+  expect(["停止", "继续", "重试失败", "全部结果"].filter(button)).toEqual(["重试失败", "全部结果"]);
+  act(() => setThreshold("single", 0));
+  expect(status()).toContain("1 位获取失败的达人无法比较");
+  expect(button("导出 CSV").textContent).toContain("共 2 位达人");
+  act(() => setTicks([idOf(2), idOf(3)], true));
+  expect(button("提交批次").dataset.count).toBe("1");
+  await userEvent.type(screen.getByRole("textbox", { name: "单视频看后搜率 ≥" }), ".5");
+  expect(button("导出 CSV").textContent).toBe("导出 CSV");
+});
+
+test("a part of a range is never given as its totals without 未完成", async () => {
+  act(() => gather(true));
+  expect(status()).not.toContain("符合");
+  act(() => useScan.setState({ stop: { cause: "pageTimeout", scope: currentScope() } }));
+  expect(status()).toMatch(/^未完成：列表页加载超时.*符合 3 位/);
+  await userEvent.click(button("继续"));
+  expect(actions.carryOn).toHaveBeenCalledOnce();
+});
