@@ -1,5 +1,5 @@
 import type { WorkerMessage } from "~lib/messaging/rates-port";
-import { MAX_IN_FLIGHT, REQUEST_TIMEOUT_MS } from "~lib/rates/pace";
+import { MAX_IN_FLIGHT, PACES, REQUEST_TIMEOUT_MS } from "~lib/rates/pace";
 import {
   splitRateKey,
   type Failure,
@@ -154,7 +154,7 @@ export class Scheduler {
       if (Date.now() < pacer.nextTurnAt(since)) return pacer.nextTurnAt(since);
       pacer.noteTurn();
       tab.turn = undefined;
-      tab.post({ type: "turn", ticket });
+      tab.post({ type: "turn", ticket, isUnpaced: PACES[pacer.pace].pageGapMs === 0 });
       this.dependencies.onStateChange(false);
     }
     return Infinity;

@@ -77,6 +77,7 @@ export const ratesReady = restore();
 
 export function setPace(pace: PaceName): void {
   policy.pacer.pace = pace;
+  scheduler.broadcast({ type: "paceChanged" });
   scheduler.run();
 }
 

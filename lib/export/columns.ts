@@ -38,7 +38,7 @@ function bucketColumn(name: "singleCount" | "personalCount" | "newA3"): Column {
 
 /** In export order. Users' sheets rely on it: add new columns at the end only. */
 const SCHEMA = {
-  id: { kind: "text", width: 22, value: ({ creator }) => creator.id },
+  id: { kind: "text", width: 24, value: ({ creator }) => creator.id },
   name: { kind: "text", width: 24, value: ({ creator }) => creator.name },
   region: { kind: "text", width: 16, value: ({ creator }) => creator.region },
   types: { kind: "text", width: 15, value: ({ creator }) => creator.types.join(LIST_SEPARATOR) },

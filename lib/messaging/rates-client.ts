@@ -11,6 +11,8 @@ const RECONNECT_DELAY_MS = 200;
 
 /** A tab's side of the rates service. The worker may be stopped at any time, so the tab asks again. */
 export class RatesClient {
+  /** The worker last said that pages need no gap, and has not slowed anything since. */
+  isUnpaced = false;
   private port: chrome.runtime.Port | undefined;
   private shown = new Set<RateKey>();
   private readonly backlog = new Set<RateKey>();
@@ -78,6 +80,7 @@ export class RatesClient {
   private onDisconnect(): void {
     void chrome.runtime?.lastError;
     this.port = undefined;
+    this.isUnpaced = false;
     this.fetches.forEach((controller) => controller.abort());
     const isWaiting = this.shown.size > 0 || this.backlog.size > 0 || this.turn;
     if (isWaiting) setTimeout(() => this.connect(), RECONNECT_DELAY_MS);
@@ -98,6 +101,7 @@ export class RatesClient {
   private receive(message: WorkerMessage): void {
     switch (message.type) {
       case "turn":
+        this.isUnpaced = message.isUnpaced;
         if (message.ticket === this.turn?.ticket) this.turn = undefined;
         return this.turns.announce();
       case "fetch":
@@ -110,7 +114,12 @@ export class RatesClient {
           this.backlog.delete(key);
         }
         break;
+      case "paceChanged":
+      case "paused":
+        this.isUnpaced = false;
+        break;
       case "halted":
+        this.isUnpaced = false;
         this.shown.clear();
         this.backlog.clear();
         break;

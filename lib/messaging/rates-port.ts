@@ -38,7 +38,8 @@ export type WorkerMessage =
   | { type: "halted"; cause: Failure }
   | { type: "resumed" }
   | { type: "paused"; until: number }
+  | { type: "paceChanged" }
   | { type: "storageFull" }
-  | { type: "turn"; ticket: number }
+  | { type: "turn"; ticket: number; isUnpaced: boolean }
   | { type: "fetch"; ticket: number; request: RatesRequest }
   | { type: "abortFetch"; ticket: number };

@@ -11,7 +11,9 @@ async function workerBytes(session: CDPSession): Promise<number> {
   let reply = "";
   for (const [id, method] of COMMANDS.entries()) {
     reply = await new Promise((resolve) => {
-      session.once("Target.receivedMessageFromTarget", ({ message }) => resolve(message));
+      session.on("Target.receivedMessageFromTarget", ({ message }) => {
+        if ((JSON.parse(message) as { id?: number }).id === id) resolve(message);
+      });
       void session.send("Target.sendMessageToTarget", {
         sessionId,
         message: JSON.stringify({ id, method }),

@@ -48,6 +48,10 @@ export class RatesLoader {
     this.client.dropBacklog();
   }
 
+  get isUnpaced(): boolean {
+    return this.client.isUnpaced;
+  }
+
   awaitTurn(since: number, signal: AbortSignal): Promise<void> {
     return this.client.awaitTurn(since, signal);
   }

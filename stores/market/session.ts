@@ -1,18 +1,15 @@
 import type { ExportFormat } from "~lib/export/download";
 import { hasThreshold, type SortKey } from "~lib/results/ranking";
-import type { Site } from "~lib/scan/page-turner";
 import { t } from "~lib/text";
 import { onAbort } from "~lib/util/abort";
 import { Changes } from "~lib/util/changes";
 import type { ListFeed } from "~lib/xingtu/list-feed";
 import { isCaptchaShown } from "~lib/xingtu/page";
-import { sitePager } from "~lib/xingtu/pager";
 import type { Screen } from "~lib/xingtu/screen";
 
 import { resetStores, subscribeToStores } from "../all";
 import { useCreators } from "../creators";
 import { notify } from "../scan";
-import { useScreen } from "../screen";
 import { changeCriteria, commitDrafts, useView } from "../view";
 import { refreshSubmitted, SUBMIT_TASK } from "./batches";
 import { exportTask } from "./export-task";
@@ -21,6 +18,7 @@ import { Jobs } from "./jobs";
 import { RatesLoader } from "./rates-loader";
 import { rememberPreferences } from "./remember-preferences";
 import { runSelfCheck, type SelfCheck } from "./self-check";
+import { connectSite } from "./site";
 
 /** What the interface can ask for that involves the site. */
 export interface Actions {
@@ -74,18 +72,7 @@ export function startSession(feed: ListFeed, signal: AbortSignal): Session {
   resetStores();
   const loader = new RatesLoader(signal);
   const changes = new Changes();
-  const lastListAt = (): number => {
-    const endedAt = Math.max(0, ...feed.calls.map((call) => call.endedAt ?? call.startedAt));
-    return Date.now() - (performance.now() - endedAt);
-  };
-  const site: Site = {
-    pager: sitePager,
-    changes,
-    calls: () => feed.calls,
-    searchKey: () => useScreen.getState().searchKey,
-    isSettled: () => useScreen.getState().isSettled,
-    awaitTurn: (extraMs, turnSignal) => loader.awaitTurn(lastListAt() + extraMs, turnSignal),
-  };
+  const site = connectSite(feed, loader, changes);
   const jobs = new Jobs(site, loader, signal);
 
   onAbort(

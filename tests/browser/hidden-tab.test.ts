@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
@@ -20,7 +20,7 @@ import { atLeast } from "./support/expected";
 
 /** No tab is hidden or throttled while Playwright is attached, so this browser can run without it. */
 async function startThrottlingBrowser(sitePort) {
-  const profile = mkdtempSync(join(tmpdir(), "sces-hidden-"));
+  const profile = await mkdtemp(join(tmpdir(), "sces-hidden-"));
   const args = [
     ...networkArgs(sitePort),
     "--headless",
@@ -33,11 +33,11 @@ async function startThrottlingBrowser(sitePort) {
     `--load-extension=${resolve(BUILD_DIR)}`,
   ];
   const child = spawn(await findBrowser(), args, { stdio: ["ignore", "ignore", "pipe"] });
-  const exited = once(child, "exit");
+  const exited = once(child, "close");
   onTestFinished(async () => {
     child.kill();
     await exited;
-    rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
+    await rm(profile, { recursive: true, force: true, maxRetries: 10 });
   });
   const address = await new Promise((found) =>
     createInterface(child.stderr).on(

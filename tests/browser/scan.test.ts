@@ -179,3 +179,17 @@ test.for(["ase", "seed", "seed-ase-empty"])(
     expect(world.rates().length).toBeLessThanOrEqual(220);
   },
 );
+
+test("a slower pace saved in mid-scan applies to the next page", async () => {
+  const world = await startWorld({ creators: makeCreators(1000), listDelayMs: 200 });
+  const market = await world.open();
+  const popup = await world.popup();
+  await market.button("应用筛选").click();
+  await market.says(/第 [3-9] \//);
+  await popup.setPace("稳妥");
+  await market.page.waitForTimeout(500);
+  const asked = world.pagesAsked().length;
+  await market.page.waitForTimeout(2000);
+  expect(asked).toBeLessThan(50);
+  expect(world.pagesAsked().length - asked).toBeLessThanOrEqual(1);
+});

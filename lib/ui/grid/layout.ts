@@ -1,7 +1,8 @@
 import { sameItems } from "~lib/util/memoize";
 import { cellsOf, type Grid } from "~lib/xingtu/grid";
 
-import { measureBand, narrowMiddle, pinHeadings, widen } from "./make-room";
+import { pinHeadings, sizeHeadings } from "./flat-header";
+import { measureBand, narrowMiddle, widen } from "./make-room";
 import { columnWidth, ownStyles, type OwnColumn } from "./own-styles";
 import { StyleOverrides, type Override } from "./style-overrides";
 
@@ -41,7 +42,10 @@ export class Layout {
       ...widen(header, widths),
     ]);
     add([...narrowMiddle(body, grid.root, "auto"), ...narrowMiddle(header, grid.root, "hidden")]);
-    if (header.holders.length === 0) add(pinHeadings(grid));
+    if (header.holders.length === 0) {
+      add(sizeHeadings(grid));
+      add(pinHeadings(grid));
+    }
 
     this.followScroll(body.middle, header.middle ?? grid.actionHeader.parentElement);
     this.signature = signatureOf(grid, own);

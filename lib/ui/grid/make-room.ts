@@ -1,4 +1,3 @@
-import type { Grid } from "~lib/xingtu/grid";
 import { OWN } from "~lib/xingtu/selectors";
 
 import { fixedWidth } from "./own-styles";
@@ -21,7 +20,7 @@ export interface Band {
   tracks: Map<HTMLElement, number[]>;
 }
 
-function rectOf(element: Element): DOMRect {
+export function rectOf(element: Element): DOMRect {
   return element.getBoundingClientRect();
 }
 
@@ -89,48 +88,4 @@ export function narrowMiddle(
     { element: middle, style: { ...fixedWidth(width), overflow: `${overflow} hidden` } },
     { element: middle, within: " > *", style: { "flex-shrink": "0" } },
   ];
-}
-
-function backgroundBehind(element: Element | null): string {
-  if (!element) return "#fff";
-  const { backgroundColor } = getComputedStyle(element);
-  return backgroundColor === "rgba(0, 0, 0, 0)"
-    ? backgroundBehind(element.parentElement)
-    : backgroundColor;
-}
-
-/** A header that is one flat row has no section to hold its last headings over their columns. */
-export function pinHeadings(grid: Grid): Override[] {
-  const row = grid.actionHeader.parentElement;
-  const isSticky = getComputedStyle(grid.actionHeader).position === "sticky";
-  const isAligned = Math.abs(rectOf(grid.actionHeader).right - rectOf(grid.actionColumn).right) < 2;
-  if (!row || (isAligned && !isSticky)) return [];
-
-  const isLaidOut = (child: Element): child is HTMLElement => rectOf(child).width > 0;
-  const count = [...(grid.actionColumn.parentElement?.children ?? [])].filter(isLaidOut).length;
-  const headings = [...row.children].filter(isLaidOut);
-  const pin = (element: HTMLElement, side: string, offset: number): Override => ({
-    element,
-    style: {
-      position: "sticky",
-      [side]: `${offset}px`,
-      "z-index": "1",
-      "background-color": backgroundBehind(element),
-    },
-  });
-  let offset = isSticky ? parseFloat(getComputedStyle(grid.actionHeader).right) || 0 : 0;
-  const pins = headings
-    .slice(-count)
-    .reverse()
-    .map((heading) => {
-      const override = pin(heading, "right", offset);
-      offset += rectOf(heading).width;
-      return override;
-    });
-  if (isSticky) return pins;
-  const clip = {
-    element: row,
-    style: { overflow: "hidden", "max-width": `${grid.root.clientWidth}px` },
-  };
-  return [clip, ...headings.slice(0, 1).map((first) => pin(first, "left", 0)), ...pins];
 }

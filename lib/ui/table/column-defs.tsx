@@ -1,7 +1,14 @@
 import type { ColumnDef } from "@tanstack/react-table";
 import type { ReactNode } from "react";
 
-import { COLUMN_IDS, columnHeader, COLUMNS, columnText, type ColumnId } from "~lib/export/columns";
+import {
+  COLUMN_IDS,
+  columnHeader,
+  COLUMNS,
+  columnText,
+  type ColumnId,
+  type ColumnKind,
+} from "~lib/export/columns";
 import type { RateName } from "~lib/rates/types";
 import type { Row } from "~lib/results/row";
 import { t } from "~lib/text";
@@ -13,6 +20,11 @@ const PX_PER_CHARACTER = 7.2;
 const LINK_WIDTH_PX = 96;
 /** What the choice is made on comes first; the ids and links can be scrolled to. */
 const LEADING: ColumnId[] = ["name", "single", "personal", "followers", "cpm", "price"];
+
+const FORMATS: Partial<Record<ColumnKind, Intl.NumberFormat>> = {
+  count: new Intl.NumberFormat("zh-CN"),
+  money: new Intl.NumberFormat("zh-CN", { minimumFractionDigits: 2, maximumFractionDigits: 2 }),
+};
 
 export const TABLE_ORDER = [...LEADING, ...COLUMN_IDS.filter((id) => !LEADING.includes(id))];
 
@@ -53,8 +65,11 @@ function drawCell(id: ColumnId, row: Row): ReactNode {
   if (id === "name") return <NameCell row={row} />;
   if (id === "single" || id === "personal") return <RateCell row={row} name={id} />;
   if (id === "link") return row.creator.id && <DetailLink row={row}>{t("openDetail")}</DetailLink>;
+  const { kind, value } = COLUMNS[id];
+  const figure = value(row);
   const text = columnText(id, row);
-  return <span title={text}>{text}</span>;
+  const readable = typeof figure === "number" ? FORMATS[kind]?.format(figure) : undefined;
+  return <span title={text}>{readable ?? text}</span>;
 }
 
 export function isNumeric(id: ColumnId): boolean {

@@ -13,7 +13,13 @@ export function ColumnPicker(): ReactNode {
       hiddenColumns: isShown ? hidden.filter((other) => other !== id) : [...hidden, id],
     });
   return (
-    <details className="picker">
+    <details
+      className="picker"
+      tabIndex={-1}
+      onBlur={({ currentTarget, relatedTarget }) => {
+        if (!currentTarget.contains(relatedTarget)) currentTarget.open = false;
+      }}
+    >
       <summary>{t("chooseColumns")}</summary>
       <div>
         {TABLE_ORDER.filter((id) => id !== "name").map((id) => (

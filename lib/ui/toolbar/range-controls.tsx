@@ -31,7 +31,7 @@ export function RangeControls({
         value={range}
         disabled={isBusy}
         options={RANGE_NAMES.map((name) => [name, t(`range_${name}`)])}
-        onChange={(chosen) => useView.setState({ range: chosen, problems: {} })}
+        onChange={(chosen) => useView.setState({ range: chosen })}
       />
       {range === "custom" && (
         <DraftField name="pages" label={t("pageCount")} onEnter={actions.apply} />

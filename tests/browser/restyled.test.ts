@@ -1,0 +1,50 @@
+import { expect, test } from "vitest";
+
+import { expectColumns, expectLinedUp, orderBeside } from "./support/checks";
+import { atLeast } from "./support/expected";
+import { startWorld } from "./support/world";
+
+const LAST = ".section-wrapper > .content-section:last-child";
+
+// More guesses at the live site's CSS than the stand-in has switches for.
+test.for([
+  [
+    "a right section that floats over the rest",
+    {},
+    `.section-wrapper { position: relative; padding-right: 220px } ${LAST} { position: absolute; right: 0 }`,
+  ],
+  [
+    "a clipped right section with stretching columns",
+    {},
+    `${LAST} { width: 220px; overflow: hidden } ${LAST} > * { flex: 1 1 0; min-width: 0 }`,
+  ],
+  [
+    "sections that fill the grid exactly and never scroll",
+    { columnSet: "custom" },
+    `.base-author-list { overflow: hidden } .section-wrapper .middle-columns { flex: none; width: 760px; overflow: visible } ${LAST} { width: 228px }`,
+  ],
+  [
+    "a flat header that is not sticky",
+    { header: "flat", columnSet: "custom" },
+    `.head-cell.pinned { position: static } .head-cell { flex-shrink: 1 } .head-cell:not(.pinned) { min-width: 130px }`,
+  ],
+  [
+    "centred cells with margins, in a wrapper of fixed width",
+    { layout: "sticky" },
+    `.layout-sticky .section-wrapper { width: 1700px } .content-cell { justify-content: center; margin-bottom: 3px; box-sizing: content-box; padding: 4px }`,
+  ],
+])("lines up with %s", async ([, switches, css]) => {
+  const world = await startWorld({ switches });
+  await world.browser.context.addInitScript((text) => {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(text);
+    document.adoptedStyleSheets = [sheet];
+  }, css);
+  const market = await world.open();
+  await expectLinedUp(market.page);
+  await market.apply("0.1");
+  const kept = atLeast(world.creators.slice(0, 20), 0.1);
+  await expectColumns(market.page, kept);
+  await expectLinedUp(market.page);
+  expect(await orderBeside(market.page, kept[0].id)).toContain(kept[0].id);
+});
