@@ -75,7 +75,7 @@ export class Jobs {
       const { window } = useView.getState();
       setJob({ phase: "retrying" });
       await this.loader.retry(idsWithStatus(creators, window, "failed"));
-      this.loader.enqueue(creators);
+
       const hasEnded = (): boolean =>
         Boolean(useCreators.getState().halt) ||
         idsWithStatus(creators, window, "loading").length === 0;
@@ -95,7 +95,8 @@ export class Jobs {
   private beginSearch(searchKey: string | undefined): void {
     this.interrupted = {};
     this.scanner.forgetHome();
-    if (useScan.getState().job?.phase === "confirming") this.stop();
+    const phase = useScan.getState().job?.phase;
+    if (phase === "confirming" || phase === "retrying") this.stop();
     useScan.setState({ ...NOTHING_SCANNED, notice: undefined });
     useView.setState({ mode: "page", ticks: new Set() });
     if (!useCreators.getState().halt) forgetFailures();

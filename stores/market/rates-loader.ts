@@ -60,6 +60,8 @@ export class RatesLoader {
     await this.resume();
     const { window } = useView.getState();
     forgetFailures(new Set(ids.map((id) => rateKey(window, id))));
+    // Not only while on screen: a scan may be waiting for them.
+    this.client.enqueue(window, ids);
   }
 
   /** Waits for the worker's word, so that a refusal still on its way is not taken for a new one. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 
-import { makeCreators } from "~demo/site";
+import { faults, makeCreators } from "~demo/site";
 
 import { expectColumns, expectWholeExport, shownPage } from "./support/checks";
 import { startWorld, stopWorker } from "./support/world";
@@ -113,4 +113,36 @@ test("with storage full, the scan finishes and says so", async () => {
   const market = await world.open();
   await expectWholeExport(await market.download("导出 CSV"), world.creators);
   await market.says("浏览器存储空间不足");
+});
+
+test("a row retried in mid-scan is still answered after its page has been turned", async () => {
+  const world = await startWorld({ pace: "标准", creators: makeCreators(40) });
+  const failing = world.creators[0].id;
+  world.site.intercept = ({ authorId }) => (authorId === failing ? faults.html() : undefined);
+  const market = await world.open();
+  await market.turnTo(2);
+  world.site.intercept = ({ kind }) => (kind === "rates" ? { delayMs: 6000 } : undefined);
+  const download = market.download("导出 CSV");
+  await market.page
+    .locator(`[data-sces-author-id="${failing}"] button`)
+    .first()
+    .dispatchEvent("click");
+  await market.page.waitForFunction(() => window.standIn.shown.page === 2);
+  await market.page.waitForTimeout(3000);
+  world.site.intercept = undefined;
+  await expectWholeExport(await download, world.creators);
+});
+
+test("a new search ends 重试失败", async () => {
+  const world = await startWorld({ searches: { 露营: other } });
+  const [quick, slow] = world.creators;
+  const failing = [quick.id, slow.id];
+  world.site.intercept = ({ authorId }) => (failing.includes(authorId) ? faults.html() : undefined);
+  const market = await world.open();
+  world.site.intercept = ({ authorId }) =>
+    ({ [quick.id]: faults.html(), [slow.id]: { hang: true } })[authorId];
+  await market.button("重试失败").click();
+  await market.page.locator(`[data-sces-author-id="${quick.id}"] button`).first().waitFor();
+  await market.search("露营");
+  await expectWholeExport(await market.download("导出 CSV"), other);
 });
