@@ -11,7 +11,7 @@ async function startScan(options = {}) {
   const world = await startWorld({
     creators: makeCreators(200),
     searches: { 露营: other },
-    listDelayMs: 400,
+    listDelayMs: 700,
     ratesDelayMs: 60,
     ...options,
   });

@@ -105,7 +105,7 @@ test("each range takes its own pages, and turns only those not yet read", async 
 });
 
 test("停止 keeps what was gathered under the name 未完成, and 继续 finishes the export", async () => {
-  const world = await startWorld({ creators: makeCreators(200), listDelayMs: 400 });
+  const world = await startWorld({ creators: makeCreators(200), listDelayMs: 700 });
   const market = await world.open();
   await market.button("导出 CSV").click();
   await market.says(/第 [3-6] \/ 10 页.*预计还需/);

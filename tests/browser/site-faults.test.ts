@@ -85,7 +85,7 @@ test("a captcha iframe halts every tab, and 继续 waits until it is gone", asyn
   const scene = await openSearch({ ratesDelayMs: 200 });
   const { world, market } = scene;
   await market.button("导出 CSV").click();
-  await market.says(/第 [2-5] \//);
+  await market.says(/第 [2-6] \//);
   await market.page.evaluate(() => window.standIn.showCaptcha());
   const asked = world.rates().length;
   await market.says("未完成：星图要求安全验证");
@@ -202,7 +202,7 @@ test("going offline halts, and 继续 finishes once back", async () => {
   const scene = await openSearch({ ratesDelayMs: 100 });
   const { world, site, market } = scene;
   await market.button("导出 CSV").click();
-  await market.says(/第 [2-5] \//);
+  await market.says(/第 [2-6] \//);
   site.intercept = () => ({ drop: true });
   await world.browser.context.setOffline(true);
   await market.says(/未完成：网络连接中断.*请检查网络/, 90_000);
