@@ -47,7 +47,7 @@ export class Policy {
     via: Transport,
     reply: Reply,
   ): Decision {
-    this.transport.noteReply(via, "figures" in reply);
+    this.transport.noteReply(via, reply);
     if ("failure" in reply) {
       const { failure } = reply;
       this.recentFailures = [...this.recentFailures, { endpoint, failure }].slice(
@@ -55,11 +55,8 @@ export class Policy {
       );
       if (failure === "captcha") return { halt: failure };
       if (failure === "network" && !this.isOnline()) return { halt: failure };
-      if (
-        (failure === "login" || failure === "forbidden") &&
-        this.transport.fallsBack(via, failure)
-      )
-        return {};
+      const isOfAnyEndpoint = ["login", "forbidden", "network"].includes(failure);
+      if (isOfAnyEndpoint && this.transport.fallsBack(via, failure)) return {};
       if (failure === "login") return { halt: failure };
       if (failure === "throttled" || reply.retryAfterMs !== undefined) {
         const halt = this.pushback.noteRequestToWait(reply);

@@ -1,4 +1,4 @@
-import type { Failure } from "~lib/rates/types";
+import type { Failure, Reply } from "~lib/rates/types";
 
 export type Transport = "worker" | "tab";
 
@@ -13,10 +13,14 @@ export class TransportChoice {
   /** The first request by way of a tab goes alone, in case the login is what is missing. */
   isProbing = false;
 
-  noteReply(via: Transport, isAnswer: boolean): void {
+  /** After a few 5xx, Chrome fails an extension's requests unsent, for up to 15 minutes. */
+  private mayBeBlocked = false;
+
+  noteReply(via: Transport, reply: Reply): void {
+    this.mayBeBlocked ||= via === "worker" && "failure" in reply && reply.failure === "server";
     if (via !== this.state.via) return;
     this.isProbing = false;
-    this.state.isProven ||= isAnswer;
+    this.state.isProven ||= "figures" in reply;
   }
 
   /** Whether this failure may be the worker's alone. If so, tabs make the requests from now on. */
@@ -25,6 +29,7 @@ export class TransportChoice {
     // A worker that has been answered before and now looks logged out is logged out.
     const isSuspect =
       failure === "forbidden" ||
+      (failure === "network" && this.mayBeBlocked) ||
       (!this.state.isProven && ["login", "unreadable", "rejected", "network"].includes(failure));
     if (isSuspect && this.state.via === "worker") {
       this.state = { via: "tab", isProven: false };

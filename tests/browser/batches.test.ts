@@ -120,7 +120,11 @@ test("a failure waits for 重试, in the toolbar or the popup, under the same ba
   await market.says("未提交成功");
   expect(await stored("丢失回复")).toHaveLength(1);
   gateway.fault = undefined;
-  await popup.button("重试").click();
+  await popup.page
+    .getByRole("listitem")
+    .filter({ hasText: "丢失回复" })
+    .getByRole("button", { name: "重试" })
+    .click();
   await expect.poll(() => popup.page.getByText("已提交", { exact: true }).count()).toBe(2);
   expect(await stored("丢失回复")).toHaveLength(1);
   expect(gateway.posts).toHaveLength(5);

@@ -237,3 +237,18 @@ test("a login lost before the page opens is not mistaken for a refused worker", 
     .poll(async () => (await readCells(market.page)).map(({ status }) => status))
     .toEqual(Array(20).fill("success"));
 });
+
+test("creators who always get a 5xx take nobody else down with them", async () => {
+  const { site, market, creators } = await openSearch();
+  const failing = idsOf(creators.filter((_, index) => index >= 30 && index % 30 < 3));
+  site.intercept = ({ authorId }) =>
+    failing.includes(authorId) ? faults.serverError() : undefined;
+  const { name, rows } = await exportCsv(market);
+  expect(name).not.toContain("未完成");
+  expect(rows.filter((row) => row["插件数据状态"] !== "成功").map((row) => row["达人ID"])).toEqual(
+    failing,
+  );
+  site.intercept = undefined;
+  await market.button("重试失败").click();
+  await expectWholeExport(await market.download("导出 CSV"), creators);
+});
