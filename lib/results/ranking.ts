@@ -18,7 +18,7 @@ export interface Criteria {
 
 type Rank = string | number | undefined;
 
-const collator = new Intl.Collator("zh-CN", { numeric: true });
+const collator = new Intl.Collator("zh-CN");
 
 export function hasThreshold({ thresholds }: Criteria): boolean {
   return RATE_NAMES.some((name) => thresholds[name] !== undefined);

@@ -22,6 +22,8 @@ function timeToPaint(button: Locator): Promise<number> {
 
 async function measureTable(market: Market): Promise<Finding[]> {
   await market.button("全部结果").click();
+  // Or the first sort would be charged with the table's first paint.
+  await market.page.waitForTimeout(1000);
   const header = (name: string): Locator => market.table.getByRole("button", { name, exact: true });
   const sorts: number[] = [];
   for (const name of ["达人名称", "粉丝数", "单视频看后搜率"])

@@ -32,6 +32,12 @@ function isFinal(cause: StopCause): boolean {
   return cause === "tierLimit" || cause === "noPager";
 }
 
+/** Chrome does not freeze a hidden tab that holds a lock. The work goes on without one too. */
+function keepTabAwake<T>(work: Promise<T>): Promise<T> {
+  navigator.locks.request("sces-scan", { mode: "shared" }, () => work).catch(() => undefined);
+  return work;
+}
+
 function setJob(job: Job | undefined): void {
   useScan.setState({ job });
 }
@@ -153,10 +159,7 @@ export class Jobs {
     if (!needsUser(useCreators.getState().halt)) await this.loader.resume();
 
     const scope = currentScope();
-    // Chrome does not freeze a hidden tab that holds a lock.
-    const cause = await navigator.locks.request("sces-scan", { mode: "shared" }, () =>
-      this.scanner.scan(searchKey, pace, signal).catch(causeOf),
-    );
+    const cause = await keepTabAwake(this.scanner.scan(searchKey, pace, signal).catch(causeOf));
     const shownKey = useScreen.getState().searchKey;
     if (cause === "searchChanged" || shownKey !== searchKey) {
       // Two searches had the same first page, and the first turn has told them apart.

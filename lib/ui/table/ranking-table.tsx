@@ -64,7 +64,7 @@ export function RankingTable({ rows, listing }: { rows: Row[]; listing: string }
     count: rows.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT_PX,
-    overscan: 8,
+    overscan: 4,
   });
   const items = virtualizer.getVirtualItems();
   const first = items[0]?.index ?? 0;
@@ -98,8 +98,9 @@ export function RankingTable({ rows, listing }: { rows: Row[]; listing: string }
         </thead>
         <tbody>
           {table.getRowModel().rows.map(({ id, index, original, getVisibleCells }) => (
+            // Keyed by place, so that sorting rewrites the rows instead of rebuilding them.
             <tr
-              key={id}
+              key={first + index}
               aria-rowindex={first + index + 2}
               className={ticks.has(id) ? "ticked" : undefined}
             >
@@ -112,7 +113,7 @@ export function RankingTable({ rows, listing }: { rows: Row[]; listing: string }
                 />
               </td>
               {getVisibleCells().map((cell) => (
-                <td key={cell.id} className={classOf(cell.column)}>
+                <td key={cell.column.id} className={classOf(cell.column)}>
                   {flexRender(cell.column.columnDef.cell, cell.getContext())}
                 </td>
               ))}
