@@ -29,7 +29,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["lib/ui/**"],
+    files: ["ui/**"],
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },

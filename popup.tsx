@@ -1,4 +1,4 @@
-import "~lib/ui/styles/controls.css";
-import "~lib/ui/styles/pages.css";
+import "~ui/styles/controls.css";
+import "~ui/styles/pages.css";
 
-export { Popup as default } from "~lib/ui/popup/popup";
+export { Popup as default } from "~ui/popup/popup";

@@ -1,7 +1,7 @@
 import type { PlasmoCSConfig } from "plasmo";
 
 import { isOrphaned } from "~lib/messaging/ask";
-import { visitMarket } from "~lib/ui/market/visit";
+import { visitMarket } from "~ui/market/visit";
 import { ListFeed } from "~lib/xingtu/list-feed";
 import { onNavigation } from "~lib/xingtu/navigation";
 import { isMarketPath } from "~lib/xingtu/routes";

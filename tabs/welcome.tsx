@@ -1,4 +1,4 @@
-import "~lib/ui/styles/controls.css";
-import "~lib/ui/styles/pages.css";
+import "~ui/styles/controls.css";
+import "~ui/styles/pages.css";
 
-export { Welcome as default } from "~lib/ui/welcome";
+export { Welcome as default } from "~ui/welcome";

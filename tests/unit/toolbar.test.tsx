@@ -3,7 +3,7 @@ import { act, cleanup, render, screen, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 
-import { Toolbar } from "~lib/ui/toolbar/toolbar";
+import { Toolbar } from "~ui/toolbar/toolbar";
 import { resetStores } from "~stores/all";
 import { recordResults } from "~stores/creators";
 import { currentScope } from "~stores/results";

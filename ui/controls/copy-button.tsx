@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 
 import { t } from "~lib/text";
 
-import { copyText } from "./clipboard";
+import { copyText } from "~lib/export/clipboard";
 
 export function CopyButton({ label, text }: { label: string; text: string }): ReactNode {
   const [outcome, setOutcome] = useState("");

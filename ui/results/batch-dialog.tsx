@@ -6,8 +6,8 @@ import { useBatch, type BatchDraft } from "~stores/batch";
 import { submitDraft } from "~stores/market/batches";
 import { useScan } from "~stores/scan";
 
-import { Modal } from "../modal";
-import { TextField } from "../text-field";
+import { Modal } from "../controls/modal";
+import { TextField } from "../controls/text-field";
 
 export function BatchDialog({ draft }: { draft: BatchDraft }): ReactNode {
   const { authors, destination, unfinished, withoutId, error } = draft;

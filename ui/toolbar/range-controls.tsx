@@ -7,9 +7,9 @@ import type { Actions } from "~stores/market/session";
 import { readCollection, showsTable } from "~stores/results";
 import { useView } from "~stores/view";
 
-import { Select } from "../select";
+import { Select } from "../controls/select";
 import { useDerived } from "../use-derived";
-import { DraftField } from "./draft-field";
+import { DraftField } from "../results/draft-field";
 
 const MODES = ["page", "all"] as const;
 

@@ -10,8 +10,8 @@ import { ask, askIfPossible } from "~lib/messaging/ask";
 import { PACE_NAMES } from "~lib/rates/pace";
 import { t } from "~lib/text";
 
-import { Select } from "../select";
-import { TextField } from "../text-field";
+import { Select } from "../controls/select";
+import { TextField } from "../controls/text-field";
 import type { Perform } from "./use-overview";
 
 const EXAMPLES: Partial<Record<FieldName, string>> = {

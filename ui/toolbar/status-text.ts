@@ -9,8 +9,8 @@ import { useScan, type Job, type Notice } from "~stores/scan";
 import { useScreen } from "~stores/screen";
 import { useView } from "~stores/view";
 
-import { arrangeRows } from "../grid/row-order";
-import { adviceOn } from "./advice";
+import { arrangeRows } from "../columns/row-order";
+import { adviceOn } from "../results/advice";
 
 function duration(seconds: number): string {
   return seconds < 90

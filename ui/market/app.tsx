@@ -4,8 +4,8 @@ import { useBatch } from "~stores/batch";
 import type { Actions } from "~stores/market/session";
 import { showsTable } from "~stores/results";
 
-import { ResultsPanel } from "../table/results-panel";
-import { BatchDialog } from "../toolbar/batch-dialog";
+import { ResultsPanel } from "../results/results-panel";
+import { BatchDialog } from "../results/batch-dialog";
 import { Toolbar } from "../toolbar/toolbar";
 import { useDerived } from "../use-derived";
 

@@ -6,7 +6,7 @@ import { t } from "~lib/text";
 import { useScan } from "~stores/scan";
 import { setDraft, useView, type DraftName } from "~stores/view";
 
-import { TextField } from "../text-field";
+import { TextField } from "../controls/text-field";
 
 interface Props {
   name: DraftName;

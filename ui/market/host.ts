@@ -1,7 +1,7 @@
-import controls from "data-text:~lib/ui/styles/controls.css";
-import dialog from "data-text:~lib/ui/styles/dialog.css";
-import table from "data-text:~lib/ui/styles/table.css";
-import toolbar from "data-text:~lib/ui/styles/toolbar.css";
+import controls from "data-text:~ui/styles/controls.css";
+import dialog from "data-text:~ui/styles/dialog.css";
+import table from "data-text:~ui/styles/table.css";
+import toolbar from "data-text:~ui/styles/toolbar.css";
 
 import { OWN } from "~lib/xingtu/selectors";
 

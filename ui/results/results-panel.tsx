@@ -7,7 +7,7 @@ import { readCollection, readRanking } from "~stores/results";
 import { notify } from "~stores/scan";
 import { useView } from "~stores/view";
 
-import { copyText } from "../clipboard";
+import { copyText } from "~lib/export/clipboard";
 import { useDerived } from "../use-derived";
 import { BucketChart } from "./bucket-chart";
 import { ColumnPicker } from "./column-picker";

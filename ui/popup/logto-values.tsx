@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 
 import { t } from "~lib/text";
 
-import { CopyButton } from "../copy-button";
+import { CopyButton } from "../controls/copy-button";
 
 export function LogtoValues(): ReactNode {
   const values = [

@@ -4,7 +4,7 @@ import { columnHeader, type ColumnId } from "~lib/export/columns";
 import type { SortKey } from "~lib/results/ranking";
 import { t } from "~lib/text";
 
-import { Select } from "../select";
+import { Select } from "../controls/select";
 
 interface Props {
   label: string;

@@ -4,8 +4,8 @@ import { t } from "~lib/text";
 import type { Actions } from "~stores/market/session";
 import { useScan } from "~stores/scan";
 
-import { FilterControls } from "./filter-controls";
-import { OutputButtons } from "./output-buttons";
+import { FilterControls } from "../results/filter-controls";
+import { OutputButtons } from "../results/output-buttons";
 import { RangeControls } from "./range-controls";
 import { SelfCheckButton } from "./self-check";
 import { StatusLine } from "./status-line";

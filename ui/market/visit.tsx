@@ -12,8 +12,8 @@ import { startSession } from "~stores/market/session";
 import { readShownRows, showsTable } from "~stores/results";
 import { useView } from "~stores/view";
 
-import { RateColumns } from "../grid/rate-columns";
-import { StyleOverrides } from "../grid/style-overrides";
+import { RateColumns } from "../columns/rate-columns";
+import { StyleOverrides } from "../columns/style-overrides";
 import { MarketApp } from "./app";
 import { createHost } from "./host";
 import { prepareReloadNotice } from "./reload-notice";

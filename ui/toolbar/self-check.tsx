@@ -4,8 +4,8 @@ import { t, type TextKey } from "~lib/text";
 import { ENDPOINTS } from "~lib/xingtu/rates-api";
 import type { SelfCheck } from "~stores/market/self-check";
 
-import { CopyButton } from "../copy-button";
-import { Modal } from "../modal";
+import { CopyButton } from "../controls/copy-button";
+import { Modal } from "../controls/modal";
 
 interface Finding {
   text: string;

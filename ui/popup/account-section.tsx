@@ -6,7 +6,7 @@ import { ask } from "~lib/messaging/ask";
 import type { Overview } from "~lib/messaging/protocol";
 import { t } from "~lib/text";
 
-import { Select } from "../select";
+import { Select } from "../controls/select";
 import type { Perform } from "./use-overview";
 
 function SignedIn({ account, perform }: { account: Account; perform: Perform }): ReactNode {
