@@ -1,7 +1,7 @@
 import { useBatch } from "./batch";
 import { useCreators } from "./creators";
-import { useScan } from "./scan";
-import { useScreen } from "./screen";
+import { useScan } from "./market/scan";
+import { useScreen } from "./market/screen";
 import { useView } from "./view";
 
 export function subscribeToStores(listener: () => void): () => void {

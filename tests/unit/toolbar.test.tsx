@@ -6,8 +6,8 @@ import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { Toolbar } from "~ui/toolbar/toolbar";
 import { resetStores } from "~stores/all";
 import { recordResults } from "~stores/creators";
-import { currentScope } from "~stores/results";
-import { useScan } from "~stores/scan";
+import { currentScope } from "~stores/market/collection";
+import { useScan } from "~stores/market/scan";
 import { commitDrafts, setThreshold, setTicks } from "~stores/view";
 
 import { creator, idOf, listPage } from "../support/fixtures";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 
 import { useBatch } from "~stores/batch";
-import type { Actions } from "~stores/market/session";
-import { showsTable } from "~stores/results";
+import type { Actions } from "~actions/market/visit";
+import { showsTable } from "~stores/market/collection";
 
 import { ResultsPanel } from "../results/results-panel";
 import { BatchDialog } from "../results/batch-dialog";

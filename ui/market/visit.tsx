@@ -8,8 +8,8 @@ import type { Screen, ScreenReader } from "~lib/xingtu/screen";
 import { REPLACED, SELECTORS } from "~lib/xingtu/selectors";
 import { watchScreen } from "~lib/xingtu/watch";
 import { subscribeToStores } from "~stores/all";
-import { startSession } from "~stores/market/session";
-import { readShownRows, showsTable } from "~stores/results";
+import { startSession } from "~actions/market/visit";
+import { readShownRows, showsTable } from "~stores/market/collection";
 import { useView } from "~stores/view";
 
 import { RateColumns } from "../columns/rate-columns";

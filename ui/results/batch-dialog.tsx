@@ -3,8 +3,8 @@ import { useState, type ReactNode } from "react";
 import { checkBatchName, MAX_BATCH_NAME_LENGTH } from "~lib/account/types";
 import { t } from "~lib/text";
 import { useBatch, type BatchDraft } from "~stores/batch";
-import { submitDraft } from "~stores/market/batches";
-import { useScan } from "~stores/scan";
+import { submitDraft } from "~actions/submit-batch";
+import { useScan } from "~stores/market/scan";
 
 import { Modal } from "../controls/modal";
 import { TextField } from "../controls/text-field";

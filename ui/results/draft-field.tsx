@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { MAX_DRAFT_LENGTH } from "~lib/preferences";
 import { MAX_CUSTOM_PAGES } from "~lib/scan/range";
 import { t } from "~lib/text";
-import { useScan } from "~stores/scan";
+import { useScan } from "~stores/market/scan";
 import { setDraft, useView, type DraftName } from "~stores/view";
 
 import { TextField } from "../controls/text-field";

@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { columnHeader } from "~lib/export/columns";
 import { RATE_NAMES } from "~lib/rates/types";
 import { t } from "~lib/text";
-import type { Actions } from "~stores/market/session";
-import { useScan } from "~stores/scan";
+import type { Actions } from "~actions/market/visit";
+import { useScan } from "~stores/market/scan";
 import { changeCriteria, clearCriteria, useView } from "~stores/view";
 
 import { DraftField } from "./draft-field";

@@ -1,9 +1,9 @@
 import { useId, type ReactNode } from "react";
 
 import { t } from "~lib/text";
-import type { Actions } from "~stores/market/session";
-import { readCollection, readRanking } from "~stores/results";
-import { useScan } from "~stores/scan";
+import type { Actions } from "~actions/market/visit";
+import { readCollection, readRanking } from "~stores/market/collection";
+import { useScan } from "~stores/market/scan";
 import { hasUnappliedDrafts } from "~stores/view";
 
 import { useDerived } from "../use-derived";

@@ -3,8 +3,8 @@ import { useMemo, useState, type ReactNode } from "react";
 import { RATE_NAMES } from "~lib/rates/types";
 import type { Row } from "~lib/results/row";
 import { t } from "~lib/text";
-import { readCollection, readRanking } from "~stores/results";
-import { notify } from "~stores/scan";
+import { readCollection, readRanking } from "~stores/market/collection";
+import { notify } from "~stores/market/scan";
 import { useView } from "~stores/view";
 
 import { copyText } from "~lib/export/clipboard";

@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { RANGE_NAMES } from "~lib/preferences";
 import { WindowSchema } from "~lib/rates/types";
 import { t } from "~lib/text";
-import type { Actions } from "~stores/market/session";
-import { readCollection, showsTable } from "~stores/results";
+import type { Actions } from "~actions/market/visit";
+import { readCollection, showsTable } from "~stores/market/collection";
 import { useView } from "~stores/view";
 
 import { Select } from "../controls/select";

@@ -2,7 +2,7 @@ import { Fragment, useState, type ReactNode } from "react";
 
 import { t, type TextKey } from "~lib/text";
 import { ENDPOINTS } from "~lib/xingtu/rates-api";
-import type { SelfCheck } from "~stores/market/self-check";
+import type { SelfCheck } from "~actions/market/diagnose";
 
 import { CopyButton } from "../controls/copy-button";
 import { Modal } from "../controls/modal";

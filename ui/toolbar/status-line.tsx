@@ -3,11 +3,11 @@ import type { ReactNode } from "react";
 import { t } from "~lib/text";
 import { useBatch } from "~stores/batch";
 import { useCreators } from "~stores/creators";
-import { retryUnsent } from "~stores/market/batches";
-import type { Actions } from "~stores/market/session";
-import { readCollection, retryableCreators } from "~stores/results";
-import { useScan } from "~stores/scan";
-import { useScreen } from "~stores/screen";
+import { retryUnsent } from "~actions/submit-batch";
+import type { Actions } from "~actions/market/visit";
+import { readCollection, retryableCreators } from "~stores/market/collection";
+import { useScan } from "~stores/market/scan";
+import { useScreen } from "~stores/market/screen";
 import { useView } from "~stores/view";
 
 import { readStatus } from "./status-text";

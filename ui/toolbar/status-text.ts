@@ -4,9 +4,9 @@ import { secondsLeft } from "~lib/scan/progress";
 import { t } from "~lib/text";
 import { useBatch } from "~stores/batch";
 import { useCreators } from "~stores/creators";
-import { readCollection, readRanking, readShownRows, showsTable } from "~stores/results";
-import { useScan, type Job, type Notice } from "~stores/scan";
-import { useScreen } from "~stores/screen";
+import { readCollection, readRanking, readShownRows, showsTable } from "~stores/market/collection";
+import { useScan, type Job, type Notice } from "~stores/market/scan";
+import { useScreen } from "~stores/market/screen";
 import { useView } from "~stores/view";
 
 import { arrangeRows } from "../columns/row-order";

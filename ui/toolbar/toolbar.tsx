@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 
 import { t } from "~lib/text";
-import type { Actions } from "~stores/market/session";
-import { useScan } from "~stores/scan";
+import type { Actions } from "~actions/market/visit";
+import { useScan } from "~stores/market/scan";
 
 import { FilterControls } from "../results/filter-controls";
 import { OutputButtons } from "../results/output-buttons";

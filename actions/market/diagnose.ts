@@ -7,8 +7,8 @@ import { findAll } from "~lib/xingtu/page";
 import { sitePager } from "~lib/xingtu/pager";
 import { SELECTORS } from "~lib/xingtu/selectors";
 
-import { useScan } from "../scan";
-import { useScreen, type ScreenProblem } from "../screen";
+import { useScan } from "~stores/market/scan";
+import { useScreen, type ScreenProblem } from "~stores/market/screen";
 
 const REPORTED_CALLS = 8;
 

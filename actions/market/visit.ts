@@ -7,17 +7,17 @@ import type { ListFeed } from "~lib/xingtu/list-feed";
 import { isCaptchaShown } from "~lib/xingtu/page";
 import type { Screen } from "~lib/xingtu/screen";
 
-import { resetStores, subscribeToStores } from "../all";
-import { useCreators } from "../creators";
-import { notify } from "../scan";
-import { changeCriteria, commitDrafts, useView } from "../view";
-import { refreshSubmitted, SUBMIT_TASK } from "./batches";
-import { exportTask } from "./export-task";
+import { resetStores, subscribeToStores } from "~stores/all";
+import { useCreators } from "~stores/creators";
+import { notify } from "~stores/market/scan";
+import { changeCriteria, commitDrafts, useView } from "~stores/view";
+import { refreshSubmitted, SUBMIT_TASK } from "../submit-batch";
+import { exportTask } from "../export-rows";
 import { recordScreen } from "./follow-screen";
-import { Jobs } from "./jobs";
-import { RatesLoader } from "./rates-loader";
-import { rememberPreferences } from "./remember-preferences";
-import { runSelfCheck, type SelfCheck } from "./self-check";
+import { Jobs } from "./run-job";
+import { RatesLoader } from "./load-rates";
+import { rememberPreferences } from "../remember-preferences";
+import { runSelfCheck, type SelfCheck } from "./diagnose";
 import { connectSite } from "./site";
 
 /** What the interface can ask for that involves the site. */

@@ -3,8 +3,8 @@ import type { Changes } from "~lib/util/changes";
 import type { ListFeed } from "~lib/xingtu/list-feed";
 import { sitePager } from "~lib/xingtu/pager";
 
-import { shownCreators, useScreen } from "../screen";
-import type { RatesLoader } from "./rates-loader";
+import { shownCreators, useScreen } from "~stores/market/screen";
+import type { RatesLoader } from "./load-rates";
 
 /** The market page as a scan sees it. */
 export function connectSite(feed: ListFeed, loader: RatesLoader, changes: Changes): Site {

@@ -2,10 +2,10 @@ import { downloadRows, type ExportFormat } from "~lib/export/download";
 import type { Row } from "~lib/results/row";
 import { t } from "~lib/text";
 
-import { readCollection, readRanking } from "../results";
-import { notify } from "../scan";
-import { useView } from "../view";
-import type { Task } from "./jobs";
+import { readCollection, readRanking } from "~stores/market/collection";
+import { notify } from "~stores/market/scan";
+import { useView } from "~stores/view";
+import type { Task } from "./market/run-job";
 
 /** The rows of an export or a batch. Where there are none, the user is told why. */
 export function takeChosenRows(): Row[] {

@@ -7,14 +7,14 @@ import { onAbort } from "~lib/util/abort";
 import { revealRows } from "~lib/xingtu/grid";
 import { STALLED_MS } from "~lib/xingtu/screen";
 
-import { forgetExpired, forgetFailures, idsWithStatus, useCreators } from "../creators";
-import { currentScope, readCollection, retryableCreators } from "../results";
-import { NOTHING_SCANNED, notify, useScan, type Job } from "../scan";
-import { useScreen } from "../screen";
-import { commitDrafts, useView } from "../view";
-import type { RatesLoader } from "./rates-loader";
-import { restoreScan } from "./saved-scan";
-import { Scanner } from "./scanner";
+import { forgetExpired, forgetFailures, idsWithStatus, useCreators } from "~stores/creators";
+import { currentScope, readCollection, retryableCreators } from "~stores/market/collection";
+import { NOTHING_SCANNED, notify, useScan, type Job } from "~stores/market/scan";
+import { useScreen } from "~stores/market/screen";
+import { commitDrafts, useView } from "~stores/view";
+import type { RatesLoader } from "./load-rates";
+import { restoreScan } from "./keep-scan";
+import { Scanner } from "./scan";
 
 const PAGES_TO_CONFIRM = 50;
 const CREATORS_TO_CONFIRM = 1000;

@@ -3,11 +3,11 @@ import { MAX_BATCH_AUTHORS, type BatchOutcome, type Destination } from "~lib/acc
 import { ask, askIfPossible } from "~lib/messaging/ask";
 import { t } from "~lib/text";
 
-import { useBatch } from "../batch";
-import { readCollection } from "../results";
-import { notify, useScan } from "../scan";
-import { takeChosenRows } from "./export-task";
-import type { Task } from "./jobs";
+import { useBatch } from "~stores/batch";
+import { readCollection } from "~stores/market/collection";
+import { notify, useScan } from "~stores/market/scan";
+import { takeChosenRows } from "./export-rows";
+import type { Task } from "./market/run-job";
 
 const NO_REPLY: BatchOutcome = { problem: { code: "interrupted" } };
 

@@ -3,8 +3,8 @@ import type { Preferences } from "~lib/preferences";
 import { onAbort } from "~lib/util/abort";
 import { sameItems } from "~lib/util/memoize";
 
-import { useScan } from "../scan";
-import { useView } from "../view";
+import { useScan } from "~stores/market/scan";
+import { useView } from "~stores/view";
 
 function pick({ drafts, range, hiddenColumns }: Preferences): Preferences {
   return { drafts, range, hiddenColumns };

@@ -7,12 +7,12 @@ import { t } from "~lib/text";
 import { onAbort } from "~lib/util/abort";
 import type { ListPage } from "~lib/xingtu/list-api";
 
-import { useCreators } from "../creators";
-import { currentLimit, readCollection } from "../results";
-import { notify, useScan } from "../scan";
-import { useScreen } from "../screen";
-import type { RatesLoader } from "./rates-loader";
-import { forgetScan, saveScanPage } from "./saved-scan";
+import { useCreators } from "~stores/creators";
+import { currentLimit, readCollection } from "~stores/market/collection";
+import { notify, useScan } from "~stores/market/scan";
+import { useScreen } from "~stores/market/screen";
+import type { RatesLoader } from "./load-rates";
+import { forgetScan, saveScanPage } from "./keep-scan";
 
 /** Gathers the chosen range of the search on screen into the stores. */
 export class Scanner {

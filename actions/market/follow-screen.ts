@@ -4,7 +4,7 @@ import type { ListCall } from "~lib/xingtu/list-feed";
 import { isEmptyStateShown } from "~lib/xingtu/page";
 import type { Screen } from "~lib/xingtu/screen";
 
-import { useScreen, type ScreenProblem, type ScreenState } from "../screen";
+import { useScreen, type ScreenProblem, type ScreenState } from "~stores/market/screen";
 
 function isAmbiguous({ shown, rivals }: Screen): boolean {
   return rivals.some((rival) => shown && !sameCreators(rival, shown));

@@ -6,10 +6,10 @@ import { Changes } from "~lib/util/changes";
 import type { Creator } from "~lib/xingtu/creator";
 import type { ListCall } from "~lib/xingtu/list-feed";
 
-import { forgetFailures, idsWithStatus, recordResults, useCreators } from "../creators";
-import { useScan } from "../scan";
-import { shownCreators } from "../screen";
-import { useView } from "../view";
+import { forgetFailures, idsWithStatus, recordResults, useCreators } from "~stores/creators";
+import { useScan } from "~stores/market/scan";
+import { shownCreators } from "~stores/market/screen";
+import { useView } from "~stores/view";
 
 const RESUME_WAIT_MS = 3000;
 

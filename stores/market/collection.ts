@@ -16,10 +16,10 @@ import { memoizeLast } from "~lib/util/memoize";
 import { readCreator, type Creator } from "~lib/xingtu/creator";
 import { SITE_RESULT_CAP, type ListPage } from "~lib/xingtu/list-api";
 
-import { rateStateOf, useCreators, type Rates } from "./creators";
+import { rateStateOf, useCreators, type Rates } from "../creators";
 import { useScan } from "./scan";
 import { shownCreators, useScreen } from "./screen";
-import { useView } from "./view";
+import { useView } from "../view";
 
 interface Coverage {
   creators: Creator[];

@@ -2,10 +2,10 @@ import { askIfPossible } from "~lib/messaging/ask";
 import { uniqueCreators } from "~lib/scan/coverage";
 import type { ListPage } from "~lib/xingtu/list-api";
 
-import { useCreators } from "../creators";
-import { useScan } from "../scan";
-import { useScreen } from "../screen";
-import type { RatesLoader } from "./rates-loader";
+import { useCreators } from "~stores/creators";
+import { useScan } from "~stores/market/scan";
+import { useScreen } from "~stores/market/screen";
+import type { RatesLoader } from "./load-rates";
 
 /** A ranking that has been reshuffled since cannot be continued without gaps. */
 function stillHolds(saved: ListPage[], shown: ListPage | undefined): boolean {
