@@ -16,9 +16,9 @@ import {
   signIn,
   signOut,
 } from "./account/session";
-import { readValue, writeValue } from "./database";
+import { readValue, writeValue } from "~lib/storage/database";
 import { clearCache, offerDetailRates, readRatesReport, setPace } from "./rates/service";
-import { clearScans, forgetScan, loadScan, saveScanPage } from "./saved-scans";
+import { clearScans, forgetScan, loadScan, saveScanPage } from "./library/saved-scans";
 import { readSettings } from "./settings";
 
 export type Handlers = {

@@ -1,7 +1,7 @@
 import { findProblems, type Settings } from "~lib/account/settings";
 import { PACE_NAMES } from "~lib/rates/pace";
 
-import { readValue, writeValue } from "./database";
+import { readValue, writeValue } from "~lib/storage/database";
 
 const PRESETS: Settings = {
   logtoEndpoint: process.env.PLASMO_PUBLIC_LOGTO_ENDPOINT ?? "",

@@ -13,7 +13,7 @@ import { logtoBase, scopeList, type Settings } from "~lib/account/settings";
 import type { Problem } from "~lib/account/types";
 import { isRecord } from "~lib/util/json";
 
-import { database } from "../database";
+import { database } from "~lib/storage/database";
 
 const LOGTO_TIMEOUT_MS = 15_000;
 

@@ -4,7 +4,7 @@ import { canSignIn, type Settings } from "~lib/account/settings";
 import type { Account } from "~lib/account/types";
 import type { Overview } from "~lib/messaging/protocol";
 
-import { readValue, writeValue } from "../database";
+import { readValue, writeValue } from "~lib/storage/database";
 import { readSettings, writeSettings } from "../settings";
 import {
   createClient,

@@ -1,6 +1,6 @@
 import { isFresh, type Answer, type RateKey } from "~lib/rates/types";
 
-import { database } from "../database";
+import { database } from "~lib/storage/database";
 
 export const MAX_ANSWERS = 30_000;
 const WRITE_DELAY_MS = 200;

@@ -1,6 +1,6 @@
 import type { Row } from "~lib/results/row";
 
-import { COLUMN_IDS, columnHeader, columnText } from "./columns";
+import { COLUMN_IDS, columnHeader, columnText } from "~lib/results/columns";
 import { neutralizeFormula, toCsv } from "./csv-format";
 
 export function buildCsv(rows: Row[]): string {

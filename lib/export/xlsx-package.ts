@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from "fflate";
 
-import type { ColumnKind } from "./columns";
+import type { ColumnKind } from "~lib/results/columns";
 
 export const SPREADSHEET_NAMESPACE = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 const PACKAGE = "http://schemas.openxmlformats.org/package/2006";

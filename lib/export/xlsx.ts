@@ -1,6 +1,6 @@
 import type { Row } from "~lib/results/row";
 
-import { COLUMN_IDS, columnHeader, COLUMNS } from "./columns";
+import { COLUMN_IDS, columnHeader, COLUMNS } from "~lib/results/columns";
 import { packWorkbook, SPREADSHEET_NAMESPACE, STYLES } from "./xlsx-package";
 
 const MAX_CELL_LENGTH = 32_767;

@@ -1,4 +1,4 @@
-import { COLUMNS, type ColumnId } from "~lib/export/columns";
+import { COLUMNS, type ColumnId } from "~lib/results/columns";
 import { passesThreshold } from "~lib/rates/threshold";
 import { RATE_NAMES, type RateName } from "~lib/rates/types";
 

@@ -3,9 +3,9 @@ import "fake-indexeddb/auto";
 import { openDB } from "idb";
 import { afterEach, beforeAll, expect, test, vi } from "vitest";
 
-import { database, readValue } from "~background/database";
+import { database, readValue } from "~lib/storage/database";
 import { AnswerCache, MAX_ANSWERS } from "~background/rates/cache";
-import { loadScan } from "~background/saved-scans";
+import { loadScan } from "~background/library/saved-scans";
 import { readSettings } from "~background/settings";
 
 import stored from "../support/stored-v1.json";

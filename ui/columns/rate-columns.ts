@@ -1,4 +1,4 @@
-import { columnHeader } from "~lib/export/columns";
+import { columnHeader } from "~lib/results/columns";
 import { RATE_NAMES, type RateName } from "~lib/rates/types";
 import type { Criteria } from "~lib/results/ranking";
 import type { Row } from "~lib/results/row";

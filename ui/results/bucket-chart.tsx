@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from "react";
 
-import { columnHeader } from "~lib/export/columns";
+import { columnHeader } from "~lib/results/columns";
 import type { RateName } from "~lib/rates/types";
 import { countBuckets } from "~lib/results/buckets";
 import type { Row } from "~lib/results/row";

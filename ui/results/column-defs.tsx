@@ -8,7 +8,7 @@ import {
   columnText,
   type ColumnId,
   type ColumnKind,
-} from "~lib/export/columns";
+} from "~lib/results/columns";
 import type { RateName } from "~lib/rates/types";
 import type { Row } from "~lib/results/row";
 import { t } from "~lib/text";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 
-import { columnHeader } from "~lib/export/columns";
+import { columnHeader } from "~lib/results/columns";
 import { RATE_NAMES } from "~lib/rates/types";
 import { t } from "~lib/text";
 import type { Actions } from "~actions/market/visit";

@@ -2,7 +2,7 @@ import { flexRender, type Column, type Header } from "@tanstack/react-table";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useEffect, useMemo, useRef, type ReactNode } from "react";
 
-import { COLUMN_IDS } from "~lib/export/columns";
+import { COLUMN_IDS } from "~lib/results/columns";
 import type { Row } from "~lib/results/row";
 import { t } from "~lib/text";
 import { setTicks, useView } from "~stores/view";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 
-import { columnHeader, type ColumnId } from "~lib/export/columns";
+import { columnHeader, type ColumnId } from "~lib/results/columns";
 import type { SortKey } from "~lib/results/ranking";
 import { t } from "~lib/text";
 

@@ -6,7 +6,7 @@ import {
 } from "@tanstack/react-table";
 import { useMemo } from "react";
 
-import { COLUMN_IDS } from "~lib/export/columns";
+import { COLUMN_IDS } from "~lib/results/columns";
 import type { Row } from "~lib/results/row";
 import { changeCriteria, useView } from "~stores/view";
 

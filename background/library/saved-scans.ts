@@ -1,7 +1,7 @@
 import { ANSWER_LIFETIME_MS } from "~lib/rates/types";
 import type { ListPage } from "~lib/xingtu/list-api";
 
-import { database, keysStartingWith } from "./database";
+import { database, keysStartingWith } from "~lib/storage/database";
 
 /** The user's search words are not stored, only a digest of them. */
 async function digest(searchKey: string): Promise<string> {

@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
 import type { Download } from "playwright-core";
 
-import { buildExtension } from "../scripts/extension-build";
-import { Market } from "./drive/market";
-import { Popup } from "./drive/popup";
-import { ACCOUNTS } from "./identity";
-import { setStage, type Stage } from "./stage";
+import { buildExtension } from "./extension-build";
+import { Market } from "../demo/drive/market";
+import { Popup } from "../demo/drive/popup";
+import { ACCOUNTS } from "../demo/identity";
+import { setStage, type Stage } from "../demo/stage";
 
 const CREATORS = 200;
 
