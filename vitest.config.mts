@@ -11,7 +11,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: "unit",
-          include: ["tests/unit/**/*.test.{ts,tsx}"],
+          include: ["tests/{actions,background,lib,stores,ui}/**/*.test.{ts,tsx}"],
           setupFiles: ["tests/support/chrome-stub.ts"],
           testTimeout: 30_000,
         },
@@ -20,7 +20,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: "server",
-          include: ["tests/server/**/*.test.ts"],
+          include: ["tests/{demo,scripts,server}/**/*.test.ts"],
           testTimeout: 60_000,
           hookTimeout: 60_000,
         },

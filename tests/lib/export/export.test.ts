@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { buildCsv } from "~lib/export/csv";
 import { buildXlsx } from "~lib/export/xlsx";
 
-import { idOf, row, SEEDED } from "../support/fixtures";
+import { idOf, row, SEEDED } from "../../support/fixtures";
 
 const awkward = fc.string({
   unit: fc.constantFrom(..."=+-@\"',\r\n\t <>&_x0\u0001\u007f达🙂"),

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { extractRates } from "~lib/detail/extract";
 import { DetailVisits } from "~lib/detail/visits";
 
-import { response, SEEDED } from "../support/fixtures";
+import { response, SEEDED } from "../../support/fixtures";
 
 const RATES = {
   avg_search_after_view_rate: "0.5%-1%",

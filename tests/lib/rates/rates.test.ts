@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { countLowerBound, parseRate } from "~lib/rates/parse-rate";
 import { parseThreshold, passesThreshold } from "~lib/rates/threshold";
 
-import { SEEDED } from "../support/fixtures";
+import { SEEDED } from "../../support/fixtures";
 
 describe("parseRate", () => {
   test.for([

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from "vitest";
-import { faults, makeCreators, startSite, type Site } from "../../demo/site";
+import { faults, makeCreators, startSite, type Site } from "~demo/site";
 
 const LIST = "/gw/api/gsearch/search_for_author_square";
 const ASE = "/gw/api/aggregator/get_author_ase_info?author_id=";

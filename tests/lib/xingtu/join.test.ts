@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 
 import { joinByName, joinByPosition } from "~lib/xingtu/join";
 
-import { creator, idOf, listPage, SEEDED } from "../support/fixtures";
+import { creator, idOf, listPage, SEEDED } from "../../support/fixtures";
 
 const call = (id, creators) => ({
   id,

@@ -6,7 +6,7 @@ import { secondsLeft } from "~lib/scan/progress";
 import { readPageLimit } from "~lib/scan/range";
 import { runScan } from "~lib/scan/run-scan";
 
-import { creator, idOf, listPage } from "../support/fixtures";
+import { creator, idOf, listPage } from "../../support/fixtures";
 
 async function scan({ limit = Infinity, failure = undefined }) {
   const pages = new Map([[1, listPage(1, [])]]);

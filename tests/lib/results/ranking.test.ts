@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { countBuckets } from "~lib/results/buckets";
 import { rankRows } from "~lib/results/ranking";
 
-import { row, SEEDED } from "../support/fixtures";
+import { row, SEEDED } from "../../support/fixtures";
 
 const LOWER = new Map([
   ["<0.02%", 0],

@@ -7,7 +7,7 @@ import { readListRequest, readListResponse } from "~lib/xingtu/list-api";
 import { readRatesResponse } from "~lib/xingtu/rates-api";
 import { detailPageAuthorId, isMarketPath } from "~lib/xingtu/routes";
 
-import { idOf, response, SEEDED } from "../support/fixtures";
+import { idOf, response, SEEDED } from "../../support/fixtures";
 
 const readList = (body) => readListResponse(response(body), readListRequest("{}"));
 

@@ -8,7 +8,7 @@ import { AnswerCache, MAX_ANSWERS } from "~background/rates/cache";
 import { loadScan } from "~background/library/saved-scans";
 import { readSettings } from "~background/settings";
 
-import stored from "../support/stored-v1.json";
+import stored from "../../support/stored-v1.json";
 
 const HOUR_MS = 3_600_000;
 const setTime = (hours) =>

@@ -1,7 +1,7 @@
 import { decodeJwt, decodeProtectedHeader } from "jose";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { ACCOUNTS, startIdentity } from "../../demo/identity/index";
-import { startServer } from "../../server/index";
+import { ACCOUNTS, startIdentity } from "~demo/identity/index";
+import { startServer } from "~server/index";
 import {
   apiClient,
   expectRefusal,
@@ -9,9 +9,9 @@ import {
   makeBatch,
   makeFolder,
   removeFolder,
-} from "./support/batches";
-import { RESOURCE } from "./support/issuer";
-import { createExtension, EXTENSION_ID, SIGNED_OUT_URI } from "./support/logto-client";
+} from "../server/support/batches";
+import { RESOURCE } from "../server/support/issuer";
+import { createExtension, EXTENSION_ID, SIGNED_OUT_URI } from "../server/support/logto-client";
 
 const { member, colleague, guest } = ACCOUNTS;
 const WITH_ORGANIZATIONS = ["batch:write", "batch:read", "urn:logto:scope:organizations"];

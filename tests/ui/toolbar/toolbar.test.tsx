@@ -10,7 +10,7 @@ import { currentScope } from "~stores/market/collection";
 import { useScan } from "~stores/market/scan";
 import { commitDrafts, setThreshold, setTicks } from "~stores/view";
 
-import { creator, idOf, listPage } from "../support/fixtures";
+import { creator, idOf, listPage } from "../../support/fixtures";
 
 const actions = { apply: vi.fn(commitDrafts), sortBy: vi.fn(), carryOn: vi.fn() };
 const status = () => screen.getByRole("status").textContent;
