@@ -1,6 +1,6 @@
 import { describeProblem } from "~lib/account/describe";
 import { MAX_BATCH_AUTHORS, type BatchOutcome, type Destination } from "~lib/account/types";
-import { ask, askIfPossible } from "~lib/messaging/ask";
+import { ask, askIfPossible, askTwice } from "~lib/messaging/ask";
 import { t } from "~lib/text";
 
 import { useBatch } from "~stores/batch";
@@ -80,10 +80,7 @@ export async function submitDraft(name: string): Promise<void> {
     confirmed: { url, accountId, organizationId: organization?.id },
   };
   // If the worker is stopped, the next one knows the attempt and does not send it twice.
-  const outcome = await send(
-    async () =>
-      (await askIfPossible("submitBatch", request)) ?? askIfPossible("submitBatch", request),
-  );
+  const outcome = await send(() => askTwice("submitBatch", request));
   if (!("problem" in outcome)) return useBatch.setState({ draft: undefined });
 
   // Nothing was saved, so the dialog stays, showing where the batch would go now.

@@ -1,4 +1,4 @@
-import { askIfPossible } from "~lib/messaging/ask";
+import { askIfPossible, askTwice } from "~lib/messaging/ask";
 import { uniqueCreators } from "~lib/scan/coverage";
 import type { ListPage } from "~lib/xingtu/list-api";
 
@@ -28,10 +28,9 @@ export async function restoreScan(searchKey: string, loader: RatesLoader): Promi
 }
 
 export function saveScanPage(searchKey: string, page: ListPage): void {
-  void askIfPossible("saveScanPage", { searchKey, page })
-    // The worker may have been stopped with the page in its hands.
-    .then((reply) => reply ?? askIfPossible("saveScanPage", { searchKey, page }))
-    .then((reply) => reply?.isSaved === false && useCreators.setState({ isStorageFull: true }));
+  void askTwice("saveScanPage", { searchKey, page }).then(
+    (reply) => reply?.isSaved === false && useCreators.setState({ isStorageFull: true }),
+  );
 }
 
 export function forgetScan(searchKey: string): void {

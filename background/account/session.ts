@@ -3,8 +3,9 @@ import type LogtoClient from "@logto/chrome-extension";
 import { canSignIn, type Settings } from "~lib/account/settings";
 import type { Account } from "~lib/account/types";
 import type { Overview } from "~lib/messaging/protocol";
-
 import { readValue, writeValue } from "~lib/storage/database";
+import { createQueue } from "~lib/util/queue";
+
 import { readSettings, writeSettings } from "../settings";
 import {
   createClient,
@@ -15,16 +16,11 @@ import {
 } from "./logto-client";
 
 let current: { config: string; client: LogtoClient } | undefined;
-let queue: Promise<unknown> = Promise.resolve();
 let signingIn: Promise<void> | undefined;
 let signInProblem: Overview["signInProblem"];
 
 /** Using a rotated refresh token twice revokes the grant: one client, one call at a time. */
-function inTurn<T>(task: () => Promise<T>): Promise<T> {
-  const result = queue.then(task, task);
-  queue = result;
-  return result;
-}
+const inTurn = createQueue();
 
 function clientFor(settings: Settings): LogtoClient | undefined {
   if (!canSignIn(settings)) return undefined;

@@ -1,4 +1,5 @@
 import { ANSWER_LIFETIME_MS } from "~lib/rates/types";
+import { createQueue } from "~lib/util/queue";
 import type { ListPage } from "~lib/xingtu/list-api";
 
 import { database, keysStartingWith } from "~lib/storage/database";
@@ -25,14 +26,8 @@ export async function loadScan(searchKey: string): Promise<ListPage[]> {
   return (await (await database()).getAll("scanPages", range)).map(({ page }) => page);
 }
 
-let writing: Promise<unknown> = Promise.resolve();
-
 /** In order, so that a finished scan is not brought back by its own last page. */
-function inOrder<T>(write: () => Promise<T>): Promise<T> {
-  const result = writing.then(write, write);
-  writing = result;
-  return result;
-}
+const inOrder = createQueue();
 
 export function saveScanPage(searchKey: string, page: ListPage): Promise<{ isSaved: boolean }> {
   return inOrder(async () => {

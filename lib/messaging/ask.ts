@@ -18,6 +18,14 @@ export function askIfPossible<Name extends MessageName>(
   return ask(name, request).catch(() => undefined);
 }
 
+/** For a request that is safe to repeat: the worker may be stopped with it in its hands. */
+export async function askTwice<Name extends MessageName>(
+  name: Name,
+  request: RequestOf<Name>,
+): Promise<Replies[Name] | undefined> {
+  return ask(name, request).catch(() => askIfPossible(name, request));
+}
+
 /** After an update or removal, a content script runs on with no extension behind it. */
 export function isOrphaned(): boolean {
   return !chrome.runtime?.id;
