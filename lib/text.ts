@@ -1,6 +1,23 @@
-import type messages from "~assets/_locales/zh_CN/messages.json";
+import type manifest from "~assets/_locales/zh_CN/messages.json";
+import type account from "~assets/text/account.json";
+import type causes from "~assets/text/causes.json";
+import type feishu from "~assets/text/feishu.json";
+import type lookUp from "~assets/text/look-up.json";
+import type market from "~assets/text/market.json";
+import type page from "~assets/text/page.json";
+import type results from "~assets/text/results.json";
+import type workbench from "~assets/text/workbench.json";
 
-export type TextKey = keyof typeof messages;
+export type TextKey =
+  | keyof typeof manifest
+  | keyof typeof account
+  | keyof typeof causes
+  | keyof typeof feishu
+  | keyof typeof lookUp
+  | keyof typeof market
+  | keyof typeof page
+  | keyof typeof results
+  | keyof typeof workbench;
 
 const templates = new Map<TextKey, string>();
 

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
+import { gatherMessages } from "./messages";
 import { runTool } from "./run-tool";
 
 export const BUILD_DIR = "build/chrome-mv3-prod";
@@ -27,6 +28,7 @@ export function buildExtension(): string {
   for (const folder of [BUILD_DIR, ".plasmo"]) rmSync(folder, { recursive: true, force: true });
   runTool("plasmo/bin/index.mjs", ["build", "--hoist"], { NODE_ENV: "production" });
   rewrite("manifest.json", withoutWebResources);
+  rewrite("_locales/zh_CN/messages.json", () => JSON.stringify(gatherMessages(), null, 2));
   for (const file of readdirSync(BUILD_DIR))
     if (file.startsWith("tap.")) rewrite(file, withoutGlobals);
   return BUILD_DIR;

@@ -1,6 +1,8 @@
 import { vi } from "vitest";
 
-import messages from "~assets/_locales/zh_CN/messages.json";
+import { gatherMessages } from "~scripts/messages";
+
+const messages = gatherMessages();
 
 vi.stubGlobal("chrome", {
   runtime: { id: "test", sendMessage: vi.fn(async () => ({ value: undefined })) },

@@ -1,0 +1,26 @@
+import { readdirSync, readFileSync } from "node:fs";
+
+const MANIFEST_TEXT = "assets/_locales/zh_CN/messages.json";
+const TEXT_FOLDER = "assets/text";
+
+type Messages = Record<string, { message: string }>;
+
+function readJson<T>(path: string): T {
+  return JSON.parse(readFileSync(path, "utf8")) as T;
+}
+
+/** Chrome reads one file of messages; the text is kept in one for each part of the product. */
+export function gatherMessages(): Messages {
+  const messages = readJson<Messages>(MANIFEST_TEXT);
+  // Chrome ignores the case of a key.
+  const taken = new Set(Object.keys(messages).map((key) => key.toLowerCase()));
+  for (const file of readdirSync(TEXT_FOLDER).sort()) {
+    const texts = readJson<Record<string, string>>(`${TEXT_FOLDER}/${file}`);
+    for (const [key, message] of Object.entries(texts)) {
+      if (taken.has(key.toLowerCase())) throw new Error(`${file} repeats the key "${key}"`);
+      taken.add(key.toLowerCase());
+      messages[key] = { message };
+    }
+  }
+  return messages;
+}
