@@ -15,20 +15,24 @@ const MessageSchema = v.object({
 async function call<Name extends MessageName>(
   name: Name,
   request: unknown,
+  sender: chrome.runtime.MessageSender,
 ): Promise<Envelope<Name>> {
-  return { value: await HANDLERS[name](v.parse(REQUESTS[name], request) as RequestOf<Name>) };
+  return {
+    value: await HANDLERS[name](v.parse(REQUESTS[name], request) as RequestOf<Name>, sender),
+  };
 }
 
 async function answer(
   message: unknown,
-  { origin }: chrome.runtime.MessageSender,
+  sender: chrome.runtime.MessageSender,
 ): Promise<Envelope<MessageName>> {
+  const { origin } = sender;
   const { name, request } = v.parse(MessageSchema, message);
   const isAllowed =
     origin === location.origin || (isXingtuOrigin(origin) && isOpenToContentScripts(name));
   if (!isAllowed) throw new Error(`${name} is not open to this sender`);
   await ratesReady;
-  return keepAliveDuring(call(name, request));
+  return keepAliveDuring(call(name, request, sender));
 }
 
 /** Always replies, so that no caller is left waiting. */

@@ -1,7 +1,9 @@
 import { findProblems, type Settings } from "~lib/account/settings";
 import { PACE_NAMES } from "~lib/rates/pace";
 
-import { readValue, writeValue } from "~lib/storage/database";
+import { storedValue } from "~lib/storage/database";
+
+const stored = storedValue<Settings>("settings");
 
 const PRESETS: Settings = {
   logtoEndpoint: process.env.PLASMO_PUBLIC_LOGTO_ENDPOINT ?? "",
@@ -14,7 +16,7 @@ const PRESETS: Settings = {
 };
 
 export async function readSettings(): Promise<Settings> {
-  const saved = await readValue("settings").catch(() => undefined);
+  const saved = await stored.read().catch(() => undefined);
   // A preset that is not HTTPS or loopback counts as not set, so that no token travels in the clear.
   const refused = Object.keys(findProblems(PRESETS)).map((field) => [field, ""] as const);
   return { ...PRESETS, ...Object.fromEntries(refused), ...saved };
@@ -23,5 +25,5 @@ export async function readSettings(): Promise<Settings> {
 export async function writeSettings(settings: Settings): Promise<void> {
   const fields = Object.keys(findProblems(settings));
   if (fields.length > 0) throw new Error(`Invalid settings: ${fields.join(", ")}`);
-  await writeValue("settings", settings);
+  await stored.write(settings);
 }

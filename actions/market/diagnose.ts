@@ -1,5 +1,5 @@
 import { askIfPossible } from "~lib/messaging/ask";
-import type { RatesReport } from "~lib/messaging/protocol";
+import type { RatesReport } from "~lib/messaging/messages/rates";
 import type { StopCause } from "~lib/scan/interruption";
 import { findGrid, type GridProblem } from "~lib/xingtu/grid";
 import type { ListCall } from "~lib/xingtu/list-feed";

@@ -2,7 +2,8 @@ import { canSignIn, logtoBase } from "~lib/account/settings";
 import type { BatchOutcome, BatchSummary } from "~lib/account/types";
 import type { Replies, RequestOf } from "~lib/messaging/protocol";
 
-import { database, keysStartingWith, type StoredBatch } from "~lib/storage/database";
+import type { StoredBatch } from "~lib/account/types";
+import { database, keysStartingWith } from "~lib/storage/database";
 import { readSettings } from "../settings";
 import { postBatch } from "./post-batch";
 import { readAccount, readSignInState } from "./session";

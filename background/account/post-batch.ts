@@ -1,7 +1,7 @@
 import type { BatchProblem, Problem } from "~lib/account/types";
 import { isRecord, parseJson } from "~lib/util/json";
 
-import type { StoredBatch } from "~lib/storage/database";
+import type { StoredBatch } from "~lib/account/types";
 import { getApiToken } from "./session";
 
 /** Chrome stops a worker whose fetch takes 30 seconds. */

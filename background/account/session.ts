@@ -1,9 +1,9 @@
 import type LogtoClient from "@logto/chrome-extension";
 
 import { canSignIn, type Settings } from "~lib/account/settings";
-import type { Account } from "~lib/account/types";
-import type { Overview } from "~lib/messaging/protocol";
-import { readValue, writeValue } from "~lib/storage/database";
+import type { Account, Organization } from "~lib/account/types";
+import type { Overview } from "~lib/messaging/messages/account";
+import { storedValue } from "~lib/storage/database";
 import { createQueue } from "~lib/util/queue";
 
 import { readSettings, writeSettings } from "../settings";
@@ -14,6 +14,12 @@ import {
   wipeTokens,
   type LogtoProblem,
 } from "./logto-client";
+
+const storedOrganizations = storedValue<{
+  accountId: string;
+  all: Organization[];
+  chosenId: string | undefined;
+}>("organizations");
 
 let current: { config: string; client: LogtoClient } | undefined;
 let signingIn: Promise<void> | undefined;
@@ -45,7 +51,7 @@ export async function readAccount(): Promise<Account | undefined> {
     .catch(() => undefined);
   if (!claims) return undefined;
 
-  const stored = await readValue("organizations");
+  const stored = await storedOrganizations.read();
   const known = stored?.accountId === claims.sub ? stored : undefined;
   const ids = settings.useOrganizations
     ? (claims.organizations ?? known?.all.map(({ id }) => id) ?? [])
@@ -66,15 +72,15 @@ async function learnOrganizationNames(client: LogtoClient): Promise<void> {
   const info = await client.fetchUserInfo().catch(() => undefined);
   if (!info) return;
   const all = (info.organization_data ?? []).map(({ id, name }) => ({ id, name }));
-  const before = await readValue("organizations");
+  const before = await storedOrganizations.read();
   const chosenId = before?.accountId === info.sub ? before.chosenId : undefined;
-  await writeValue("organizations", { accountId: info.sub, all, chosenId });
+  await storedOrganizations.write({ accountId: info.sub, all, chosenId });
 }
 
 export async function chooseOrganization(id: string): Promise<void> {
   const account = await readAccount();
   if (!account) return;
-  await writeValue("organizations", {
+  await storedOrganizations.write({
     accountId: account.id,
     all: account.organizations,
     chosenId: id,

@@ -1,4 +1,4 @@
-import type { RatesReport } from "~lib/messaging/protocol";
+import type { RatesReport } from "~lib/messaging/messages/rates";
 import type { Failure, RateKey, RateResult, Reply } from "~lib/rates/types";
 import type { Endpoint } from "~lib/xingtu/rates-api";
 

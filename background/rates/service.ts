@@ -1,4 +1,5 @@
-import type { RatesReport, RequestOf } from "~lib/messaging/protocol";
+import type { RatesReport } from "~lib/messaging/messages/rates";
+import type { RequestOf } from "~lib/messaging/protocol";
 import type { PaceName } from "~lib/rates/pace";
 import { hasAnyRate, toRateState } from "~lib/rates/state";
 import { RATE_NAMES, rateKey } from "~lib/rates/types";

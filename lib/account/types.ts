@@ -64,3 +64,20 @@ export function checkBatchName(name: string): "blank" | "tooLong" | undefined {
   if (name.replace(/[\s\p{Cf}]/gu, "") === "") return "blank";
   return [...name.trim()].length > MAX_BATCH_NAME_LENGTH ? "tooLong" : undefined;
 }
+
+export interface BatchPayload {
+  authors: { authorId: string; authorName: string }[];
+  batchId: string;
+  batchName: string;
+  createdAt: string;
+  creatorName: string;
+  logtoUserId: string;
+  resource: string;
+}
+
+export interface StoredBatch extends Pick<BatchSummary, "state" | "acceptedCount" | "problem"> {
+  attemptId: string;
+  payload: BatchPayload;
+  logtoEndpoint: string;
+  organizationId: string | undefined;
+}

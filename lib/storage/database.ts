@@ -1,39 +1,14 @@
 import { openDB, type DBSchema, type IDBPDatabase } from "idb";
 
-import type { Settings } from "~lib/account/settings";
-import type { BatchSummary, Organization } from "~lib/account/types";
-import type { Preferences } from "~lib/preferences";
+import type { StoredBatch } from "~lib/account/types";
 import type { Answer, RateKey } from "~lib/rates/types";
 import type { ListPage } from "~lib/xingtu/list-api";
 
 /** The version of every format below. To change one, raise it and add a step to `upgrade`. */
 const FORMAT_VERSION = 1;
 
-export interface BatchPayload {
-  authors: { authorId: string; authorName: string }[];
-  batchId: string;
-  batchName: string;
-  createdAt: string;
-  creatorName: string;
-  logtoUserId: string;
-  resource: string;
-}
-
-export interface StoredBatch extends Pick<BatchSummary, "state" | "acceptedCount" | "problem"> {
-  attemptId: string;
-  payload: BatchPayload;
-  logtoEndpoint: string;
-  organizationId: string | undefined;
-}
-
-interface Values {
-  settings: Settings;
-  preferences: Preferences;
-  organizations: { accountId: string; all: Organization[]; chosenId: string | undefined };
-}
-
 interface Schema extends DBSchema {
-  values: { key: keyof Values; value: Values[keyof Values] };
+  values: { key: string; value: unknown };
   tokens: { key: string; value: string };
   answers: { key: RateKey; value: Answer & { key: RateKey } };
   scanPages: {
@@ -77,15 +52,17 @@ export function keysStartingWith(first: string): IDBKeyRange {
   return IDBKeyRange.bound([first], [first, []]);
 }
 
-export async function readValue<Key extends keyof Values>(
-  key: Key,
-): Promise<Values[Key] | undefined> {
-  return (await (await database()).get("values", key)) as Values[Key] | undefined;
+export interface StoredValue<T> {
+  read: () => Promise<T | undefined>;
+  write: (value: T) => Promise<void>;
+  remove: () => Promise<void>;
 }
 
-export async function writeValue<Key extends keyof Values>(
-  key: Key,
-  value: Values[Key],
-): Promise<void> {
-  await (await database()).put("values", value, key);
+/** One small record, declared by the code that it belongs to. */
+export function storedValue<T>(key: string): StoredValue<T> {
+  return {
+    read: async () => (await (await database()).get("values", key)) as T | undefined,
+    write: async (value) => void (await (await database()).put("values", value, key)),
+    remove: async () => (await database()).delete("values", key),
+  };
 }

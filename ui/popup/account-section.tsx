@@ -3,7 +3,7 @@ import { useState, type ReactNode } from "react";
 import { describeProblem } from "~lib/account/describe";
 import type { Account } from "~lib/account/types";
 import { ask } from "~lib/messaging/ask";
-import type { Overview } from "~lib/messaging/protocol";
+import type { Overview } from "~lib/messaging/messages/account";
 import { t } from "~lib/text";
 
 import { Select } from "../controls/select";

@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useState } from "react";
 
 import { ask } from "~lib/messaging/ask";
-import type { Overview } from "~lib/messaging/protocol";
+import type { Overview } from "~lib/messaging/messages/account";
 import { t } from "~lib/text";
 
 const POLL_MS = 1000;

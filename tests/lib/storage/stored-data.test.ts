@@ -3,7 +3,7 @@ import "fake-indexeddb/auto";
 import { openDB } from "idb";
 import { afterEach, beforeAll, expect, test, vi } from "vitest";
 
-import { database, readValue } from "~lib/storage/database";
+import { database, storedValue } from "~lib/storage/database";
 import { AnswerCache, MAX_ANSWERS } from "~background/rates/cache";
 import { loadScan } from "~background/library/saved-scans";
 import { readSettings } from "~background/settings";
@@ -37,7 +37,7 @@ test("what format 1 stored opens whole", async () => {
   const cache = new AnswerCache(() => undefined);
   await cache.load();
   expect(await readSettings()).toEqual(settings);
-  expect(await readValue("preferences")).toEqual(preferences);
+  expect(await storedValue("preferences").read()).toEqual(preferences);
   expect(cache.get(answer.key).figures).toEqual(answer.figures);
   expect(await loadScan("search")).toEqual([scanPage.page]);
   expect(await (await database()).getAll("batches")).toEqual([batch]);
