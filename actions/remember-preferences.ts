@@ -3,7 +3,7 @@ import type { Preferences } from "~lib/preferences";
 import { onAbort } from "~lib/util/abort";
 import { sameItems } from "~lib/util/memoize";
 
-import { useScan } from "~stores/market/scan";
+import { useStatus } from "~stores/status";
 import { useView } from "~stores/view";
 
 function pick({ drafts, range, hiddenColumns }: Preferences): Preferences {
@@ -21,5 +21,5 @@ export async function rememberPreferences(signal: AbortSignal): Promise<void> {
 
   const saved = await askIfPossible("loadPreferences", {});
   // A user who was quicker than the worker keeps what they chose.
-  if (saved && !isTouched && !signal.aborted && !useScan.getState().job) useView.setState(saved);
+  if (saved && !isTouched && !signal.aborted && !useStatus.getState().job) useView.setState(saved);
 }

@@ -1,13 +1,12 @@
 import { describeProblem } from "~lib/account/describe";
 import { MAX_BATCH_AUTHORS, type BatchOutcome, type Destination } from "~lib/account/types";
 import { ask, askIfPossible, askTwice } from "~lib/messaging/ask";
+import type { RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 
 import { useBatch } from "~stores/batch";
-import { readCollection } from "~stores/market/collection";
-import { notify, useScan } from "~stores/market/scan";
+import { notify, useStatus } from "~stores/status";
 import { takeChosenRows } from "./export-rows";
-import type { Task } from "./market/run-job";
 
 const NO_REPLY: BatchOutcome = { problem: { code: "interrupted" } };
 
@@ -16,15 +15,16 @@ export async function refreshSubmitted(): Promise<void> {
   if (reply) useBatch.setState({ submittedIds: new Set(reply.authorIds), unsent: reply.unsent });
 }
 
-async function findDestination(): Promise<Destination | undefined> {
+/** Where there is none, the user is told what to do. */
+export async function findDestination(): Promise<Destination | undefined> {
   const reply = await ask("readDestination", {});
   if (!("problem" in reply)) return reply;
   notify("warning", describeProblem(reply.problem));
   return undefined;
 }
 
-async function openDialog(): Promise<void> {
-  const rows = takeChosenRows();
+export async function openBatchDialog(set: RowSet): Promise<void> {
+  const rows = takeChosenRows(set);
   if (rows.length === 0) return;
   const authors = rows.flatMap(({ creator: { id, name } }) =>
     id ? [{ authorId: id, authorName: name }] : [],
@@ -32,7 +32,7 @@ async function openDialog(): Promise<void> {
   if (authors.length === 0) return notify("warning", t("nobodyHasId"));
   if (authors.length > MAX_BATCH_AUTHORS)
     return notify("warning", t("tooManyAuthors", { max: MAX_BATCH_AUTHORS }));
-  const { unfinished } = readCollection();
+  const { unfinished } = set;
   // Asked again, because the account may have changed during a long scan.
   const destination = await findDestination();
   if (!destination) return;
@@ -42,16 +42,11 @@ async function openDialog(): Promise<void> {
   });
 }
 
-export const SUBMIT_TASK: Task = {
-  check: async () => (await findDestination()) !== undefined,
-  finish: openDialog,
-};
-
 async function send(request: () => Promise<BatchOutcome | undefined>): Promise<BatchOutcome> {
-  useScan.setState({ job: { phase: "sending" }, notice: undefined });
+  useStatus.setState({ job: { phase: "sending" }, notice: undefined });
   const outcome = (await request()) ?? NO_REPLY;
   await refreshSubmitted();
-  useScan.setState({ job: undefined });
+  useStatus.setState({ job: undefined });
 
   if ("problem" in outcome) {
     notify("error", describeProblem(outcome.problem));
@@ -70,7 +65,7 @@ async function send(request: () => Promise<BatchOutcome | undefined>): Promise<B
 
 export async function submitDraft(name: string): Promise<void> {
   const { draft } = useBatch.getState();
-  if (!draft || useScan.getState().job) return;
+  if (!draft || useStatus.getState().job) return;
   const { attemptId, authors, destination } = draft;
   const { url, accountId, organization } = destination;
   const request = {
@@ -93,6 +88,6 @@ export async function submitDraft(name: string): Promise<void> {
 
 export async function retryUnsent(): Promise<void> {
   const { unsent } = useBatch.getState();
-  if (!unsent || useScan.getState().job) return;
+  if (!unsent || useStatus.getState().job) return;
   await send(() => askIfPossible("retryBatch", { batchId: unsent.batchId }));
 }

@@ -1,8 +1,8 @@
-import { create } from "zustand";
-
 import type { BatchSummary, Destination } from "~lib/account/types";
 import type { RequestOf } from "~lib/messaging/protocol";
 import type { StopCause } from "~lib/scan/interruption";
+
+import { createStore } from "./create-store";
 
 /** What the dialog shows is what is sent, whatever happens behind it. */
 export interface BatchDraft extends Pick<RequestOf<"submitBatch">, "attemptId" | "authors"> {
@@ -18,4 +18,4 @@ interface BatchState {
   draft?: BatchDraft;
 }
 
-export const useBatch = create<BatchState>(() => ({ submittedIds: new Set() }));
+export const useBatch = createStore<BatchState>({ submittedIds: new Set() });

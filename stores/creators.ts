@@ -1,5 +1,3 @@
-import { create } from "zustand";
-
 import { LOADING, NO_ID, toRateState, type RateState } from "~lib/rates/state";
 import {
   isFresh,
@@ -10,6 +8,8 @@ import {
   type RateWindow,
 } from "~lib/rates/types";
 import type { Creator } from "~lib/xingtu/creator";
+
+import { createStore } from "./create-store";
 
 export type Rates = ReadonlyMap<RateKey, RateState>;
 
@@ -23,10 +23,10 @@ interface CreatorsState {
   isStorageFull: boolean;
 }
 
-export const useCreators = create<CreatorsState>(() => ({
+export const useCreators = createStore<CreatorsState>({
   rates: new Map(),
   isStorageFull: false,
-}));
+});
 
 export function rateStateOf(rates: Rates, window: RateWindow, { id }: Creator): RateState {
   return id === undefined ? NO_ID : (rates.get(rateKey(window, id)) ?? LOADING);

@@ -1,11 +1,11 @@
-import { create } from "zustand";
-
 import type { Preferences } from "~lib/preferences";
 import { formatPercent } from "~lib/rates/parse-rate";
 import { parseThreshold, type ThresholdProblem } from "~lib/rates/threshold";
 import { RATE_NAMES, type RateName, type RateWindow } from "~lib/rates/types";
 import type { Criteria } from "~lib/results/ranking";
 import { readPageLimit } from "~lib/scan/range";
+
+import { createStore } from "./create-store";
 
 export type DraftName = keyof Preferences["drafts"];
 
@@ -19,7 +19,7 @@ interface ViewState extends Preferences {
   ticks: ReadonlySet<string>;
 }
 
-export const useView = create<ViewState>(() => ({
+export const useView = createStore<ViewState>({
   drafts: { single: "", personal: "", pages: "20" },
   range: "all",
   hiddenColumns: [],
@@ -28,7 +28,7 @@ export const useView = create<ViewState>(() => ({
   window: 30,
   mode: "page",
   ticks: new Set(),
-}));
+});
 
 export function setDraft(name: DraftName, text: string): void {
   useView.setState(({ drafts, problems }) => ({

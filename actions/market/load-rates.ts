@@ -7,7 +7,7 @@ import type { Creator } from "~lib/xingtu/creator";
 import type { ListCall } from "~lib/xingtu/list-feed";
 
 import { forgetFailures, idsWithStatus, recordResults, useCreators } from "~stores/creators";
-import { useScan } from "~stores/market/scan";
+import { useStatus } from "~stores/status";
 import { shownCreators } from "~stores/market/screen";
 import { useView } from "~stores/view";
 
@@ -92,7 +92,7 @@ export class RatesLoader {
     // A request that was already out at the halt proves nothing.
     if (halt && startedAt < this.haltedAt) return;
     if (!hasHadList) this.client.send({ type: "pageLoaded" });
-    else if (halt && halt !== "captcha" && !useScan.getState().job)
+    else if (halt && halt !== "captcha" && !useStatus.getState().job)
       this.client.send({ type: "resume" });
     hasHadList = true;
   }

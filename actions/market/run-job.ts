@@ -9,7 +9,8 @@ import { STALLED_MS } from "~lib/xingtu/screen";
 
 import { forgetExpired, forgetFailures, idsWithStatus, useCreators } from "~stores/creators";
 import { currentScope, readCollection, retryableCreators } from "~stores/market/collection";
-import { NOTHING_SCANNED, notify, useScan, type Job } from "~stores/market/scan";
+import { NOTHING_SCANNED, useScan } from "~stores/market/scan";
+import { notify, setJob, useStatus } from "~stores/status";
 import { useScreen } from "~stores/market/screen";
 import { commitDrafts, useView } from "~stores/view";
 import type { RatesLoader } from "./load-rates";
@@ -36,10 +37,6 @@ function isFinal(cause: StopCause): boolean {
 function keepTabAwake<T>(work: Promise<T>): Promise<T> {
   navigator.locks.request("sces-scan", { mode: "shared" }, () => work).catch(() => undefined);
   return work;
-}
-
-function setJob(job: Job | undefined): void {
-  useScan.setState({ job });
 }
 
 /** Runs one job at a time: gathers the range if need be, then does the task. */
@@ -90,20 +87,21 @@ export class Jobs {
   }
 
   confirm(): void {
-    if (useScan.getState().job?.phase === "confirming") setJob({ phase: "preparing" });
+    if (useStatus.getState().job?.phase === "confirming") setJob({ phase: "preparing" });
   }
 
   stop(): void {
-    if (useScan.getState().job?.phase === "scanning") setJob({ phase: "stopping" });
+    if (useStatus.getState().job?.phase === "scanning") setJob({ phase: "stopping" });
     this.stopper.abort(new Interruption("stopped"));
   }
 
   private beginSearch(searchKey: string | undefined): void {
     this.interrupted = {};
     this.scanner.forgetHome();
-    const phase = useScan.getState().job?.phase;
+    const phase = useStatus.getState().job?.phase;
     if (phase === "confirming" || phase === "retrying") this.stop();
-    useScan.setState({ ...NOTHING_SCANNED, notice: undefined });
+    useScan.setState(NOTHING_SCANNED);
+    useStatus.setState({ notice: undefined });
     useView.setState({ mode: "page", ticks: new Set() });
     if (!useCreators.getState().halt) forgetFailures();
     forgetExpired();
@@ -111,10 +109,10 @@ export class Jobs {
   }
 
   private run(work: (signal: AbortSignal) => Promise<void>): void {
-    if (useScan.getState().job) return;
+    if (useStatus.getState().job) return;
     this.stopper = new AbortController();
     const signal = AbortSignal.any([this.stopper.signal, this.visit]);
-    useScan.setState({ job: { phase: "preparing" }, notice: undefined });
+    useStatus.setState({ job: { phase: "preparing" }, notice: undefined });
     void work(signal)
       .catch((error: unknown) => {
         if (!signal.aborted) notify("error", t("unexpected", { detail: String(error) }));
@@ -183,6 +181,6 @@ export class Jobs {
       size.creators - creators.length + loading,
     );
     setJob({ phase: "confirming", size, seconds });
-    await this.site.changes.until(() => useScan.getState().job?.phase !== "confirming", signal);
+    await this.site.changes.until(() => useStatus.getState().job?.phase !== "confirming", signal);
   }
 }

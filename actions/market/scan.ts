@@ -9,7 +9,8 @@ import type { ListPage } from "~lib/xingtu/list-api";
 
 import { useCreators } from "~stores/creators";
 import { currentLimit, readCollection } from "~stores/market/collection";
-import { notify, useScan } from "~stores/market/scan";
+import { useScan } from "~stores/market/scan";
+import { notify, setJob } from "~stores/status";
 import { useScreen } from "~stores/market/screen";
 import type { RatesLoader } from "./load-rates";
 import { forgetScan, saveScanPage } from "./keep-scan";
@@ -62,8 +63,8 @@ export class Scanner {
     useScan.setState({
       isScanned: true,
       stop: undefined,
-      job: { phase: "scanning", pace, startedAt: Date.now(), doneAtStart },
     });
+    setJob({ phase: "scanning", pace, startedAt: Date.now(), doneAtStart });
     // A finished scan is not kept, so one that goes on from it saves those pages again.
     if (limit > 0) useScan.getState().pages.forEach((page) => saveScanPage(searchKey, page));
     loader.enqueue(creators);

@@ -1,5 +1,4 @@
-import type { ExportFormat } from "~lib/export/download";
-import { hasThreshold, type SortKey } from "~lib/results/ranking";
+import { hasThreshold } from "~lib/results/ranking";
 import { t } from "~lib/text";
 import { onAbort } from "~lib/util/abort";
 import { Changes } from "~lib/util/changes";
@@ -7,13 +6,15 @@ import type { ListFeed } from "~lib/xingtu/list-feed";
 import { isCaptchaShown } from "~lib/xingtu/page";
 import type { Screen } from "~lib/xingtu/screen";
 
-import { resetStores, subscribeToStores } from "~stores/all";
+import { resetStores, subscribeToStores } from "~stores/create-store";
 import { useCreators } from "~stores/creators";
-import { notify } from "~stores/market/scan";
+import { readCollection } from "~stores/market/collection";
+import { notify } from "~stores/status";
 import { changeCriteria, commitDrafts, useView } from "~stores/view";
-import { refreshSubmitted, SUBMIT_TASK } from "../submit-batch";
-import { exportTask } from "../export-rows";
+import { findDestination, openBatchDialog, refreshSubmitted } from "../submit-batch";
+import { exportRows } from "../export-rows";
 import { recordScreen } from "./follow-screen";
+import type { RowActions } from "../row-actions";
 import { Jobs } from "./run-job";
 import { RatesLoader } from "./load-rates";
 import { rememberPreferences } from "../remember-preferences";
@@ -21,11 +22,7 @@ import { runSelfCheck, type SelfCheck } from "./diagnose";
 import { connectSite } from "./site";
 
 /** What the interface can ask for that involves the site. */
-export interface Actions {
-  apply: () => void;
-  sortBy: (sort: SortKey | undefined) => void;
-  download: (format: ExportFormat) => void;
-  submit: () => void;
+export interface Actions extends RowActions {
   confirm: () => void;
   stop: () => void;
   carryOn: () => void;
@@ -52,8 +49,12 @@ function createActions(jobs: Jobs, loader: RatesLoader, feed: ListFeed): Actions
       changeCriteria({ sort });
       if (sort || hasThreshold(useView.getState().criteria)) jobs.start({});
     },
-    download: (format) => jobs.start(exportTask(format)),
-    submit: () => jobs.start(SUBMIT_TASK),
+    download: (format) => jobs.start({ finish: () => exportRows(format, readCollection()) }),
+    submit: () =>
+      jobs.start({
+        check: async () => (await findDestination()) !== undefined,
+        finish: () => openBatchDialog(readCollection()),
+      }),
     confirm: () => jobs.confirm(),
     stop: () => jobs.stop(),
     carryOn: () => unlessCaptcha(() => jobs.carryOn()),

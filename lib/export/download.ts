@@ -1,4 +1,3 @@
-import type { RateWindow } from "~lib/rates/types";
 import type { Row } from "~lib/results/row";
 import { t } from "~lib/text";
 
@@ -19,10 +18,10 @@ function timestamp(): string {
 export function downloadRows(
   format: ExportFormat,
   rows: Row[],
-  window: RateWindow,
   unfinishedCause: string | undefined,
 ): void {
-  const labels = [t("windowDays", { days: window })];
+  const windows = [...new Set(rows.map(({ window }) => window))].sort();
+  const labels = [windows.map((days) => t("windowDays", { days })).join("+")];
   if (unfinishedCause) labels.push(t("unfinished"), unfinishedCause);
   const blob =
     format === "csv"

@@ -1,5 +1,6 @@
 import type { RateState } from "~lib/rates/state";
 import type { RateWindow } from "~lib/rates/types";
+import type { StopCause } from "~lib/scan/interruption";
 import type { Creator } from "~lib/xingtu/creator";
 
 /** A creator with their rates: the unit of the list, the table, the exports and a batch. */
@@ -7,4 +8,11 @@ export interface Row {
   creator: Creator;
   rates: RateState;
   window: RateWindow;
+}
+
+/** What the table, the exports and a batch work on, wherever the rows came from. */
+export interface RowSet {
+  rows: Row[];
+  /** Why they are only a part of what was asked for. */
+  unfinished: StopCause | undefined;
 }

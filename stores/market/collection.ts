@@ -1,7 +1,6 @@
 import { LOADING, UNCERTAIN } from "~lib/rates/state";
 import type { RateWindow } from "~lib/rates/types";
-import { rankRows } from "~lib/results/ranking";
-import type { Row } from "~lib/results/row";
+import type { Row, RowSet } from "~lib/results/row";
 import {
   expectedPageCount,
   firstMissingPage,
@@ -19,6 +18,7 @@ import { SITE_RESULT_CAP, type ListPage } from "~lib/xingtu/list-api";
 import { rateStateOf, useCreators, type Rates } from "../creators";
 import { useScan } from "./scan";
 import { shownCreators, useScreen } from "./screen";
+import { useStatus } from "../status";
 import { useView } from "../view";
 
 interface Coverage {
@@ -39,16 +39,9 @@ interface Tally extends Coverage {
 }
 
 /** What has been gathered of the chosen range. */
-export interface Collection extends Tally {
-  unfinished: StopCause | undefined;
+export interface Collection extends Tally, RowSet {
   /** A scan has given results for this range, whole or not. */
   hasResults: boolean;
-}
-
-export interface Ranking {
-  matching: Row[];
-  /** What an export or a batch takes. */
-  chosen: Row[];
 }
 
 export function currentLimit(): PageLimit | undefined {
@@ -124,21 +117,19 @@ export function readCollection(): Collection {
   return label(counted, isThisRange ? stop?.cause : undefined, isScanned);
 }
 
-const rank = memoizeLast(rankRows);
-const choose = memoizeLast((matching: Row[], ticks: ReadonlySet<string>): Ranking => ({
-  matching,
-  chosen: ticks.size === 0 ? matching : matching.filter(({ creator }) => ticks.has(creator.key)),
-}));
-
-export function readRanking(): Ranking {
-  const { criteria, ticks } = useView.getState();
-  return choose(rank(readCollection().rows, criteria), ticks);
+/** The range, if an export would take it as it is, with no scan first. */
+export function readGathered(): Collection | undefined {
+  const collection = readCollection();
+  const { hasResults, isComplete, unfinished } = collection;
+  return hasResults && (isComplete || (unfinished && unfinished !== "reloaded"))
+    ? collection
+    : undefined;
 }
 
 /** A scan needs the site's own list on screen, to check each response against. */
 export function showsTable(): boolean {
   const { hasResults, hasAllPages } = readCollection();
-  const isTurningPages = useScan.getState().job?.phase === "scanning" && !hasAllPages;
+  const isTurningPages = useStatus.getState().job?.phase === "scanning" && !hasAllPages;
   return useView.getState().mode === "all" && hasResults && !isTurningPages;
 }
 

@@ -1,10 +1,10 @@
-import { create } from "zustand";
-
 import type { StopCause } from "~lib/scan/interruption";
 import type { Creator } from "~lib/xingtu/creator";
 import type { GridProblem } from "~lib/xingtu/grid";
 import type { ListPage } from "~lib/xingtu/list-api";
 import type { ScreenRow } from "~lib/xingtu/screen";
+
+import { createStore } from "../create-store";
 
 export type ScreenProblem = GridProblem | "noList" | "unknownList" | "ambiguous";
 
@@ -21,7 +21,7 @@ export interface ScreenState {
   refusal?: StopCause;
 }
 
-export const useScreen = create<ScreenState>(() => ({ rows: [], rivalKeys: [], isSettled: false }));
+export const useScreen = createStore<ScreenState>({ rows: [], rivalKeys: [], isSettled: false });
 
 export function shownCreators(): Creator[] {
   return useScreen.getState().rows.filter((row) => typeof row !== "string");

@@ -28,7 +28,12 @@ function unpack(changes = {}) {
 }
 
 test("the manifest asks for what is in use and no more", () => {
-  expect(manifest.permissions.toSorted()).toEqual(["identity", "scripting", "storage"]);
+  expect(manifest.permissions.toSorted()).toEqual([
+    "identity",
+    "scripting",
+    "storage",
+    "unlimitedStorage",
+  ]);
   expect(manifest.host_permissions).toEqual(XINGTU);
   expect(manifest.content_scripts.map(({ matches }) => matches)).toEqual([XINGTU, XINGTU]);
   for (const name of ["key", "web_accessible_resources", "externally_connectable"])

@@ -1,18 +1,8 @@
-import type { RateState } from "~lib/rates/state";
 import type { RateName } from "~lib/rates/types";
 import type { Row } from "~lib/results/row";
-import { t } from "~lib/text";
 
+import { causeText, cellText } from "../results/rate-text";
 import { setAttribute } from "./style-overrides";
-
-export function cellText(rates: RateState, name: RateName): string {
-  if (rates.status === "loading") return t("cellLoading");
-  return rates.status === "failed" ? t("cellFailed") : (rates[name]?.text ?? t("cellMissing"));
-}
-
-export function causeText({ cause }: RateState): string | undefined {
-  return cause && t(`cause_${cause}`);
-}
 
 /** Writes only what has changed, so that an idle page sees no mutation. */
 export function drawCell(cell: HTMLElement, name: RateName, { creator, rates }: Row): void {

@@ -2,12 +2,16 @@ import type { ReactNode } from "react";
 
 import { useBatch } from "~stores/batch";
 import type { Actions } from "~actions/market/visit";
-import { showsTable } from "~stores/market/collection";
+import { readCollection, showsTable } from "~stores/market/collection";
 
 import { ResultsPanel } from "../results/results-panel";
 import { BatchDialog } from "../results/batch-dialog";
 import { Toolbar } from "../toolbar/toolbar";
 import { useDerived } from "../use-derived";
+
+function RangeTable(): ReactNode {
+  return <ResultsPanel set={useDerived(readCollection)} />;
+}
 
 export function MarketApp({ actions }: { actions: Actions }): ReactNode {
   const hasTable = useDerived(showsTable);
@@ -15,7 +19,7 @@ export function MarketApp({ actions }: { actions: Actions }): ReactNode {
   return (
     <>
       <Toolbar actions={actions} />
-      {hasTable && <ResultsPanel />}
+      {hasTable && <RangeTable />}
       {draft && <BatchDialog draft={draft} />}
     </>
   );

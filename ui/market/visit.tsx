@@ -7,7 +7,7 @@ import { findFallbackAnchor, findShown } from "~lib/xingtu/page";
 import type { Screen, ScreenReader } from "~lib/xingtu/screen";
 import { REPLACED, SELECTORS } from "~lib/xingtu/selectors";
 import { watchScreen } from "~lib/xingtu/watch";
-import { subscribeToStores } from "~stores/all";
+import { subscribeToStores } from "~stores/create-store";
 import { startSession } from "~actions/market/visit";
 import { readShownRows, showsTable } from "~stores/market/collection";
 import { useView } from "~stores/view";

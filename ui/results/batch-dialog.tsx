@@ -4,7 +4,7 @@ import { checkBatchName, MAX_BATCH_NAME_LENGTH } from "~lib/account/types";
 import { t } from "~lib/text";
 import { useBatch, type BatchDraft } from "~stores/batch";
 import { submitDraft } from "~actions/submit-batch";
-import { useScan } from "~stores/market/scan";
+import { useStatus } from "~stores/status";
 
 import { Modal } from "../controls/modal";
 import { TextField } from "../controls/text-field";
@@ -13,7 +13,7 @@ export function BatchDialog({ draft }: { draft: BatchDraft }): ReactNode {
   const { authors, destination, unfinished, withoutId, error } = draft;
   const [name, setName] = useState("");
   const [problem, setProblem] = useState<ReturnType<typeof checkBatchName>>();
-  const isSending = useScan((scan) => scan.job?.phase === "sending");
+  const isSending = useStatus((status) => status.job?.phase === "sending");
 
   const close = (): void => {
     if (!isSending) useBatch.setState({ draft: undefined });

@@ -14,7 +14,7 @@ import type { Row } from "~lib/results/row";
 import { t } from "~lib/text";
 import { useBatch } from "~stores/batch";
 
-import { causeText, cellText } from "../columns/cell";
+import { causeText, cellText } from "./rate-text";
 
 const PX_PER_CHARACTER = 7.2;
 const LINK_WIDTH_PX = 96;

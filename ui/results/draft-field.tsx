@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { MAX_DRAFT_LENGTH } from "~lib/preferences";
 import { MAX_CUSTOM_PAGES } from "~lib/scan/range";
 import { t } from "~lib/text";
-import { useScan } from "~stores/market/scan";
+import { useStatus } from "~stores/status";
 import { setDraft, useView, type DraftName } from "~stores/view";
 
 import { TextField } from "../controls/text-field";
@@ -19,7 +19,7 @@ interface Props {
 export function DraftField({ name, ...field }: Props): ReactNode {
   const text = useView((view) => view.drafts[name]);
   const problem = useView((view) => view.problems[name]);
-  const isBusy = useScan((scan) => scan.job !== undefined);
+  const isBusy = useStatus((status) => status.job !== undefined);
   return (
     <TextField
       {...field}

@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { columnHeader } from "~lib/results/columns";
 import { RATE_NAMES } from "~lib/rates/types";
 import { t } from "~lib/text";
-import type { Actions } from "~actions/market/visit";
-import { useScan } from "~stores/market/scan";
+import type { RowActions } from "~actions/row-actions";
+import { useStatus } from "~stores/status";
 import { changeCriteria, clearCriteria, useView } from "~stores/view";
 
 import { DraftField } from "./draft-field";
@@ -14,14 +14,14 @@ const TIE_BREAKERS = ["cpm", "price", "followers"] as const;
 
 function clear(): void {
   clearCriteria();
-  useScan.setState({ notice: undefined });
+  useStatus.setState({ notice: undefined });
 }
 
 export function FilterControls({
   actions,
   isBusy,
 }: {
-  actions: Actions;
+  actions: RowActions;
   isBusy: boolean;
 }): ReactNode {
   const { sort, tieBreak } = useView((view) => view.criteria);

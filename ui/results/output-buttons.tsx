@@ -1,30 +1,32 @@
 import { useId, type ReactNode } from "react";
 
+import type { RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
-import type { Actions } from "~actions/market/visit";
-import { readCollection, readRanking } from "~stores/market/collection";
-import { useScan } from "~stores/market/scan";
+import type { RowActions } from "~actions/row-actions";
+import { rankingOf } from "~stores/ranking";
+import { useStatus } from "~stores/status";
 import { hasUnappliedDrafts } from "~stores/view";
 
 import { useDerived } from "../use-derived";
 
-/** Unknown until the range is gathered and the typed thresholds are applied. */
-function countChosen(): number | undefined {
-  if (useScan.getState().job || hasUnappliedDrafts()) return undefined;
-  const { hasResults, isComplete, unfinished } = readCollection();
-  const isKnown = hasResults && (isComplete || (unfinished && unfinished !== "reloaded"));
-  return isKnown ? readRanking().chosen.length : undefined;
+/** Unknown until the typed thresholds are applied. */
+function countChosen(set: RowSet | undefined): number | undefined {
+  if (!set || useStatus.getState().job || hasUnappliedDrafts()) return undefined;
+  return rankingOf(set).chosen.length;
 }
 
 export function OutputButtons({
+  set,
   actions,
   isBusy,
 }: {
-  actions: Actions;
+  /** Left out while it is not known what a press would take. */
+  set: RowSet | undefined;
+  actions: RowActions;
   isBusy: boolean;
 }): ReactNode {
   const id = useId();
-  const count = useDerived(countChosen);
+  const count = useDerived(() => countChosen(set));
   const buttons: [string, () => void][] = [
     [t("export_csv"), () => actions.download("csv")],
     [t("export_xlsx"), () => actions.download("xlsx")],

@@ -1,10 +1,10 @@
 import { useMemo, useState, type ReactNode } from "react";
 
 import { RATE_NAMES } from "~lib/rates/types";
-import type { Row } from "~lib/results/row";
+import type { Row, RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
-import { readCollection, readRanking } from "~stores/market/collection";
-import { notify } from "~stores/market/scan";
+import { rankingOf } from "~stores/ranking";
+import { notify } from "~stores/status";
 import { useView } from "~stores/view";
 
 import { copyText } from "~lib/export/clipboard";
@@ -23,9 +23,9 @@ async function copyIds(rows: Row[]): Promise<void> {
   else notify("error", t("copyFailed"));
 }
 
-export function ResultsPanel(): ReactNode {
-  const { rows } = useDerived(readCollection);
-  const { matching, chosen } = useDerived(readRanking);
+export function ResultsPanel({ set }: { set: RowSet }): ReactNode {
+  const { rows } = set;
+  const { matching, chosen } = useDerived(() => rankingOf(set));
   const hasTicks = useView((view) => view.ticks.size > 0);
   const criteria = useView((view) => view.criteria);
   const [typed, setTyped] = useState("");

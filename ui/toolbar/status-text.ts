@@ -1,16 +1,16 @@
-import { describeProblem } from "~lib/account/describe";
 import { hasThreshold } from "~lib/results/ranking";
 import { secondsLeft } from "~lib/scan/progress";
 import { t } from "~lib/text";
-import { useBatch } from "~stores/batch";
+import { rankingOf } from "~stores/ranking";
 import { useCreators } from "~stores/creators";
-import { readCollection, readRanking, readShownRows, showsTable } from "~stores/market/collection";
-import { useScan, type Job, type Notice } from "~stores/market/scan";
+import { readCollection, readShownRows, showsTable } from "~stores/market/collection";
+import { useStatus, type Job, type Notice } from "~stores/status";
 import { useScreen } from "~stores/market/screen";
 import { useView } from "~stores/view";
 
 import { arrangeRows } from "../columns/row-order";
 import { adviceOn } from "../results/advice";
+import { describeTotals, describeUnsent, say } from "../results/status-text";
 
 function duration(seconds: number): string {
   return seconds < 90
@@ -54,19 +54,17 @@ function describeScreen(): string | undefined {
     : undefined;
 }
 
-function describeTotals(): string | undefined {
-  const { criteria, ticks } = useView.getState();
-  const { hasResults, rows, failed, loading, unfinished, isCapped } = readCollection();
+function describeRange(): string | undefined {
+  const { criteria } = useView.getState();
+  const collection = readCollection();
+  const { hasResults, loading, unfinished, isCapped } = collection;
   if (!hasResults) return hasThreshold(criteria) || criteria.sort ? t("pageOnly") : undefined;
-  const { matching, chosen } = readRanking();
+  const { matching } = rankingOf(collection);
   const shown = readShownRows();
   const isPageEmptied =
     !showsTable() && shown.length > 0 && arrangeRows(shown, criteria).length === 0;
   const parts = [
-    t("totals", { matching: matching.length, scanned: rows.length, failed }),
-    ticks.size > 0 && t("ticked", { count: chosen.length }),
-    failed > 0 && hasThreshold(criteria) && t("failuresLeftOut", { count: failed }),
-    loading > 0 && t("notFetched", { count: loading }),
+    describeTotals(collection),
     loading > 0 && !unfinished && t("fetchRest"),
     isPageEmptied && matching.length > 0 && t("noneOnPage"),
     isCapped && t("capped"),
@@ -74,20 +72,10 @@ function describeTotals(): string | undefined {
   return parts.filter(Boolean).join("");
 }
 
-function describeUnsent(): string | undefined {
-  const { unsent } = useBatch.getState();
-  return (
-    unsent?.problem &&
-    t("batchUnsent", { name: unsent.name, problem: describeProblem(unsent.problem) })
-  );
-}
-
 /** The sentences of the status line, the most pressing first. */
 export function readStatus(): Notice[] {
-  const { job, notice } = useScan.getState();
+  const { job, notice } = useStatus.getState();
   const { pausedUntil, isStorageFull } = useCreators.getState();
-  const say = (tone: Notice["tone"], text: string | false | undefined): Notice[] =>
-    text ? [{ tone, text }] : [];
   const conditions = [
     ...say("warning", pausedUntil !== undefined && !useCreators.getState().halt && t("paused")),
     ...say("warning", isStorageFull && t("storageFull")),
@@ -99,7 +87,7 @@ export function readStatus(): Notice[] {
     ...say("error", describeUnsent()),
     ...say("warning", describeScreen()),
     ...conditions,
-    ...say("plain", describeTotals()),
+    ...say("plain", describeRange()),
   ];
   return parts.length > 0 ? parts : say("plain", t("idle"));
 }

@@ -12,6 +12,8 @@ import {
   type SignInProblem,
 } from "~lib/account/types";
 
+import { AuthorIdSchema } from "~lib/rates/types";
+
 import { Nothing, type Done } from "./common";
 
 export const ACCOUNT_REQUESTS = {

@@ -4,7 +4,7 @@ import { userEvent } from "@testing-library/user-event";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 
 import { Toolbar } from "~ui/toolbar/toolbar";
-import { resetStores } from "~stores/all";
+import { resetStores } from "~stores/create-store";
 import { recordResults } from "~stores/creators";
 import { currentScope } from "~stores/market/collection";
 import { useScan } from "~stores/market/scan";

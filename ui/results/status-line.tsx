@@ -1,0 +1,56 @@
+import type { ReactNode } from "react";
+
+import { retryUnsent } from "~actions/submit-batch";
+import { t } from "~lib/text";
+import { useBatch } from "~stores/batch";
+import { useStatus, type Notice } from "~stores/status";
+
+export type StatusButton = [isShown: unknown, label: string, act: () => void, className?: string];
+
+interface Props {
+  notices: Notice[];
+  buttons?: StatusButton[];
+  /** From 0 to 1, while a job runs. */
+  progress?: number;
+}
+
+function Progress({ percent }: { percent: number }): ReactNode {
+  return (
+    <div
+      className="progress"
+      role="progressbar"
+      aria-label={t("progress")}
+      aria-valuemin={0}
+      aria-valuemax={100}
+      aria-valuenow={percent}
+    >
+      <div style={{ width: `${percent}%` }} />
+    </div>
+  );
+}
+
+/** What happened, and the buttons that answer it. */
+export function StatusLine({ notices, buttons = [], progress }: Props): ReactNode {
+  const job = useStatus((status) => status.job);
+  const unsent = useBatch((batch) => batch.unsent);
+  const retry: StatusButton = [!job && unsent, t("retry"), () => void retryUnsent()];
+  return (
+    <div className="status-line">
+      <p role="status">
+        {notices.map(({ text, tone }, index) => (
+          <span key={index} className={tone}>
+            {text}{" "}
+          </span>
+        ))}
+      </p>
+      {[...buttons, retry].map(([isShown, label, act, className]) =>
+        isShown ? (
+          <button key={label} type="button" className={className} onClick={act}>
+            {label}
+          </button>
+        ) : null,
+      )}
+      {progress !== undefined && <Progress percent={Math.floor(100 * progress)} />}
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import { describeProblem } from "~lib/account/describe";
+import { hasThreshold } from "~lib/results/ranking";
+import type { RowSet } from "~lib/results/row";
+import { t } from "~lib/text";
+import { useBatch } from "~stores/batch";
+import { rankingOf } from "~stores/ranking";
+import type { Notice } from "~stores/status";
+import { useView } from "~stores/view";
+
+export function say(tone: Notice["tone"], text: string | false | undefined): Notice[] {
+  return text ? [{ tone, text }] : [];
+}
+
+export function describeTotals(set: RowSet): string {
+  const { criteria, ticks } = useView.getState();
+  const { matching, chosen } = rankingOf(set);
+  const counts = { loading: 0, failed: 0, success: 0, missing: 0 };
+  for (const { rates } of set.rows) counts[rates.status]++;
+  const { failed, loading } = counts;
+  const parts = [
+    t("totals", { matching: matching.length, scanned: set.rows.length, failed }),
+    ticks.size > 0 && t("ticked", { count: chosen.length }),
+    failed > 0 && hasThreshold(criteria) && t("failuresLeftOut", { count: failed }),
+    loading > 0 && t("notFetched", { count: loading }),
+  ];
+  return parts.filter(Boolean).join("");
+}
+
+export function describeUnsent(): string | undefined {
+  const { unsent } = useBatch.getState();
+  return (
+    unsent?.problem &&
+    t("batchUnsent", { name: unsent.name, problem: describeProblem(unsent.problem) })
+  );
+}

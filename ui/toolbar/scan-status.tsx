@@ -1,0 +1,33 @@
+import { useEffect, useReducer, type ReactNode } from "react";
+
+import type { Actions } from "~actions/market/visit";
+import { t } from "~lib/text";
+import { subscribeToStores } from "~stores/create-store";
+import { useCreators } from "~stores/creators";
+import { readCollection, retryableCreators } from "~stores/market/collection";
+import { useStatus } from "~stores/status";
+
+import { StatusLine, type StatusButton } from "../results/status-line";
+import { readStatus } from "./status-text";
+
+export function ScanStatus({ actions }: { actions: Actions }): ReactNode {
+  // The text depends on nearly every store.
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  useEffect(() => {
+    redraw();
+    return subscribeToStores(redraw);
+  }, []);
+  const phase = useStatus.getState().job?.phase;
+  const { halt } = useCreators.getState();
+  const { size, rows, loading, unfinished } = readCollection();
+  const buttons: StatusButton[] = [
+    [phase === "confirming", t("startScan"), actions.confirm, "primary"],
+    [phase === "confirming", t("cancel"), actions.stop],
+    [phase === "scanning" || phase === "retrying", t("stop"), actions.stop],
+    [!phase && (halt ?? unfinished), t("carryOn"), actions.carryOn, "primary"],
+    [!phase && !halt && retryableCreators().length > 0, t("retryFailed"), actions.retryFailed],
+  ];
+  const isRunning = phase === "scanning" || phase === "retrying" || phase === "stopping";
+  const progress = isRunning ? (rows.length - loading) / Math.max(1, size.creators) : undefined;
+  return <StatusLine notices={readStatus()} buttons={buttons} progress={progress} />;
+}
