@@ -1,17 +1,32 @@
 import js from "@eslint/js";
+import { createTypeScriptImportResolver } from "eslint-import-resolver-typescript";
+import { importX } from "eslint-plugin-import-x";
 import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
-const NEVER_SHIPPED = ["demo", "server", "tests", "scripts"];
-const ENTRIES = ["contents", "tabs", "popup"];
+const ENTRIES = ["contents", "tabs", "popup.tsx"];
+const TOOLS = ["tests", "scripts", "demo", "server"];
 
-/** Imports point inward: entries → ui → stores → the rest of lib. */
-function forbidImports(files, folders) {
-  const regex = `^(~|(\\.\\./)+)(${[...NEVER_SHIPPED, ...folders].join("|")})(/|$)`;
-  const patterns = [{ regex, message: "Imports point inward; see docs/architecture.md." }];
-  return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
-}
+/** Each list runs from the top down: nothing may import what stands before it. */
+const LADDERS = [
+  [...TOOLS, ...ENTRIES, "ui", "actions", "stores", "lib"],
+  [...TOOLS, "background", "lib"],
+  ["lib/sheets", "lib/export", "lib/results", "lib/scan", "lib/xingtu", "lib/rates", "lib/util"],
+];
+const PAGE_SIDE = [...ENTRIES, "ui", "actions", "stores"];
+const MARKET = ["ui/market", "ui/toolbar", "ui/columns", "actions/market", "stores/market"];
+
+const zones = [
+  ...LADDERS.flatMap((ladder) =>
+    ladder.slice(1).map((target, index) => ({ target, from: ladder.slice(0, index + 1) })),
+  ),
+  { target: PAGE_SIDE, from: "background" },
+  { target: "background", from: PAGE_SIDE },
+  // What works on a set of rows knows nothing of the market page.
+  { target: ["ui/results", "ui/controls", "ui/workbench", "actions/workbench"], from: MARKET },
+  { target: ["actions/*.ts", "stores/*.ts"], from: MARKET },
+].map((zone) => ({ ...zone, message: "Imports run one way; see docs/architecture.md." }));
 
 export default defineConfig(
   { ignores: ["build", ".plasmo", "output"] },
@@ -21,11 +36,18 @@ export default defineConfig(
     files: ["**/*.{ts,tsx}"],
     ignores: ["tests/**", "vitest.config.mts"],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts", ".tsx"],
+      "import-x/resolver-next": [createTypeScriptImportResolver()],
+    },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-floating-promises": "error",
       "@typescript-eslint/no-unsafe-assignment": "error",
       "@typescript-eslint/no-unsafe-member-access": "error",
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      "import-x/no-restricted-paths": ["error", { zones }],
     },
   },
   {
@@ -34,13 +56,12 @@ export default defineConfig(
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
   { files: ["**/*.mjs"], languageOptions: { globals: { console: false, process: false } } },
-  forbidImports(["contents/**", "tabs/**", "popup.tsx"], ["background"]),
-  forbidImports(["background/**"], [...ENTRIES, "stores", "lib/ui"]),
-  forbidImports(["lib/**"], [...ENTRIES, "background", "stores", "lib/ui", "ui"]),
-  forbidImports(["stores/**"], [...ENTRIES, "background", "lib/ui"]),
-  forbidImports(["lib/ui/**"], [...ENTRIES, "background"]),
   {
     files: ["lib/rates/**"],
     rules: { "no-restricted-globals": ["error", "chrome", "document", "window"] },
+  },
+  {
+    files: ["stores/**"],
+    rules: { "no-restricted-globals": ["error", "chrome", "document", "fetch", "setTimeout"] },
   },
 );
