@@ -1,4 +1,5 @@
 import { downloadRows, type ExportFormat } from "~lib/export/download";
+import { columnsOf } from "~lib/results/columns";
 import type { Row, RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 import { rankingOf } from "~stores/ranking";
@@ -15,6 +16,6 @@ export function takeChosenRows(set: RowSet): Row[] {
 export function exportRows(format: ExportFormat, set: RowSet): void {
   const rows = takeChosenRows(set);
   if (rows.length === 0) return;
-  downloadRows(format, rows, set.unfinished && t(`cause_${set.unfinished}`));
+  downloadRows(format, rows, columnsOf(set), set.unfinished && t(`cause_${set.unfinished}`));
   notify("success", t(`exported_${format}`, { count: rows.length }));
 }

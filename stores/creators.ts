@@ -28,7 +28,8 @@ export const useCreators = createStore<CreatorsState>({
   isStorageFull: false,
 });
 
-export function rateStateOf(rates: Rates, window: RateWindow, { id }: Creator): RateState {
+export function rateStateOf(rates: Rates, window: RateWindow, { id, problem }: Creator): RateState {
+  if (problem) return { status: "failed", cause: problem };
   return id === undefined ? NO_ID : (rates.get(rateKey(window, id)) ?? LOADING);
 }
 

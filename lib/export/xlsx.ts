@@ -23,8 +23,12 @@ function columnLetters(index: number): string {
 }
 
 /** Text goes in as shared strings, which no spreadsheet runs as a formula or rounds. */
-export function buildXlsx(rows: Row[], sheetName: string): Uint8Array<ArrayBuffer> {
-  const letters = COLUMN_IDS.map((_, index) => columnLetters(index));
+export function buildXlsx(
+  rows: Row[],
+  sheetName: string,
+  columns = COLUMN_IDS,
+): Uint8Array<ArrayBuffer> {
+  const letters = columns.map((_, index) => columnLetters(index));
   const strings = new Map<string, number>();
   const cell = (place: string, style: number, value: string | number | undefined): string => {
     if (value === undefined || value === "") return "";
@@ -33,7 +37,7 @@ export function buildXlsx(rows: Row[], sheetName: string): Uint8Array<ArrayBuffe
     return `<c r="${place}" s="${style}" t="s"><v>${strings.get(value)}</v></c>`;
   };
   const lines = [undefined, ...rows].map((row, index) => {
-    const cells = COLUMN_IDS.map((id, column) => {
+    const cells = columns.map((id, column) => {
       const place = `${letters[column]}${index + 1}`;
       const { kind, value } = COLUMNS[id];
       return row
@@ -42,7 +46,7 @@ export function buildXlsx(rows: Row[], sheetName: string): Uint8Array<ArrayBuffe
     });
     return `<row r="${index + 1}">${cells.join("")}</row>`;
   });
-  const widths = COLUMN_IDS.map(
+  const widths = columns.map(
     (id, index) =>
       `<col min="${index + 1}" max="${index + 1}" width="${COLUMNS[id].width}" customWidth="1"/>`,
   );

@@ -5,12 +5,15 @@ export interface Rate {
   text: string;
   /** The lower bound in percent; undefined for a spelling that cannot be read. */
   lower: number | undefined;
+  /** The upper bound, where there is one. */
+  upper?: number;
 }
 
 const NUMBER = String.raw`(\d+(?:\.\d+)?|\.\d+)`;
 const RANGE = new RegExp(`^${NUMBER}%?[-~–—至]${NUMBER}%$`);
 const BELOW = new RegExp(`^(?:(?:<=?|≤)${NUMBER}%|${NUMBER}%及?以下)$`);
-const AT_LEAST = new RegExp(`^(?:(?:>=?|≥)?${NUMBER}%|${NUMBER}%(?:及?以上|\\+))$`);
+const AT_LEAST = new RegExp(`^(?:(?:>=?|≥)${NUMBER}%|${NUMBER}%(?:及?以上|\\+))$`);
+const EXACT = new RegExp(`^${NUMBER}%$`);
 const NO_VALUE = /^[-–—]*$/;
 
 /** Multiplying alone would turn 0.0007 into 0.06999999999999999. */
@@ -28,7 +31,7 @@ export function parseRate(raw: RawRate | undefined): Rate | undefined {
   if (typeof raw === "number") {
     if (!(raw >= 0 && raw <= 1)) return { text: String(raw), lower: undefined };
     const percent = fractionToPercent(raw);
-    return { text: formatPercent(percent), lower: percent };
+    return { text: formatPercent(percent), lower: percent, upper: percent };
   }
 
   const compact = raw
@@ -37,8 +40,12 @@ export function parseRate(raw: RawRate | undefined): Rate | undefined {
     .trim();
   if (NO_VALUE.test(compact)) return undefined;
   const [, from, to] = RANGE.exec(compact) ?? [];
-  if (Number(from) <= Number(to)) return { text: `${from}% - ${to}%`, lower: Number(from) };
-  if (BELOW.test(compact)) return { text: compact, lower: 0 };
+  if (Number(from) <= Number(to))
+    return { text: `${from}% - ${to}%`, lower: Number(from), upper: Number(to) };
+  const below = BELOW.exec(compact);
+  if (below) return { text: compact, lower: 0, upper: Number(below[1] ?? below[2]) };
+  const [, exact] = EXACT.exec(compact) ?? [];
+  if (exact) return { text: compact, lower: Number(exact), upper: Number(exact) };
   const atLeast = AT_LEAST.exec(compact);
   if (atLeast) return { text: compact, lower: Number(atLeast[1] ?? atLeast[2]) };
   return { text: raw, lower: undefined };

@@ -2,7 +2,15 @@ import { parseRate, type Rate } from "./parse-rate";
 import type { Failure, Figures, RateResult } from "./types";
 
 export type Status = "loading" | "success" | "missing" | "failed";
-export type FailureCause = Failure | "noId" | "uncertain";
+
+/** Why a line of the user's own list cannot be looked up. */
+export const LINE_PROBLEMS = ["idRewritten", "notAnId", "notFound"] as const;
+export type LineProblem = (typeof LINE_PROBLEMS)[number];
+export type FailureCause = Failure | LineProblem | "noId" | "uncertain";
+
+export function isLineProblem(cause: FailureCause | undefined): cause is LineProblem {
+  return LINE_PROBLEMS.some((problem) => problem === cause);
+}
 
 /** The one status of a creator that every feature uses. */
 export interface RateState {

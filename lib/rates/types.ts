@@ -21,7 +21,7 @@ export const FiguresSchema = v.object({
 export type Figures = v.InferOutput<typeof FiguresSchema>;
 
 /** Why one request to the site brought no answer. */
-const FAILURES = [
+export const FAILURES = [
   "captcha",
   "login",
   "tierLimit",

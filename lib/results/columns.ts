@@ -1,8 +1,12 @@
 import { countLowerBound, formatPercent, fractionToPercent } from "~lib/rates/parse-rate";
+import { isLineProblem } from "~lib/rates/state";
 import type { RateName } from "~lib/rates/types";
-import type { Row } from "~lib/results/row";
 import { t } from "~lib/text";
+import { localTime } from "~lib/util/local-time";
 import { detailPageUrl } from "~lib/xingtu/routes";
+
+import { estimateCost, formatCost } from "./cost";
+import type { Row, RowSet } from "./row";
 
 export type ColumnKind = "text" | "count" | "money" | "percent" | "finePercent";
 
@@ -51,7 +55,12 @@ const SCHEMA = {
   price: { kind: "count", width: 15, value: ({ creator }) => creator.price },
   single: rateColumn("single"),
   personal: rateColumn("personal"),
-  status: { kind: "text", width: 16, value: ({ rates }) => t(`status_${rates.status}`) },
+  status: {
+    kind: "text",
+    width: 16,
+    value: ({ rates }) =>
+      t(isLineProblem(rates.cause) ? `cause_${rates.cause}` : `status_${rates.status}`),
+  },
   link: {
     kind: "text",
     width: 80,
@@ -66,11 +75,54 @@ const SCHEMA = {
     value: ({ creator }) => creator.listSearchRate,
   },
   window: { kind: "text", width: 12, value: ({ window }) => t("windowDays", { days: window }) },
+  cost: {
+    kind: "text",
+    width: 21,
+    value: (row) => {
+      const cost = estimateCost(row);
+      return cost && formatCost(cost);
+    },
+    rank: (row) => estimateCost(row)?.dear,
+  },
+  shortPrice: { kind: "count", width: 14, value: ({ creator }) => creator.shortPrice },
+  longPrice: { kind: "count", width: 16, value: ({ creator }) => creator.longPrice },
+  cpe: { kind: "money", width: 13, value: ({ creator }) => creator.cpe },
+  medianPlays: { kind: "count", width: 15, value: ({ creator }) => creator.medianPlays },
+  medianInteractions: {
+    kind: "count",
+    width: 15,
+    value: ({ creator }) => creator.medianInteractions,
+  },
+  followerGain: { kind: "count", width: 14, value: ({ creator }) => creator.followerGain },
+  starIndex: { kind: "money", width: 13, value: ({ creator }) => creator.starIndex },
+  searchIndex: { kind: "money", width: 15, value: ({ creator }) => creator.searchIndex },
+  hasCooperated: {
+    kind: "text",
+    width: 11,
+    value: ({ creator: { hasCooperated } }) =>
+      hasCooperated === undefined ? undefined : t(hasCooperated ? "yes" : "no"),
+  },
+  answeredAt: {
+    kind: "text",
+    width: 21,
+    value: ({ rates: { answeredAt } }) => (answeredAt ? localTime(answeredAt) : undefined),
+    rank: ({ rates }) => rates.answeredAt,
+  },
 } satisfies Record<string, Column>;
 
-export type ColumnId = keyof typeof SCHEMA;
-export const COLUMNS: Record<ColumnId, Column> = SCHEMA;
+/** These come last, and only in the sets that have them. */
+const EXTRAS = {
+  source: { kind: "text", width: 30, value: ({ source }) => source },
+  note: { kind: "text", width: 30, value: ({ note }) => note },
+} satisfies Record<string, Column>;
+
+export type ColumnId = keyof typeof SCHEMA | keyof typeof EXTRAS;
+export const COLUMNS: Record<ColumnId, Column> = { ...SCHEMA, ...EXTRAS };
 export const COLUMN_IDS = Object.keys(SCHEMA) as ColumnId[];
+
+export function columnsOf({ extraColumn }: RowSet): ColumnId[] {
+  return extraColumn ? [...COLUMN_IDS, extraColumn] : COLUMN_IDS;
+}
 
 export function columnHeader(id: ColumnId): string {
   return t(`column_${id}`);

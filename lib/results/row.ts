@@ -8,6 +8,10 @@ export interface Row {
   creator: Creator;
   rates: RateState;
   window: RateWindow;
+  /** The saved scans that hold this creator. */
+  source?: string;
+  /** The user's own, on a shortlist. */
+  note?: string;
 }
 
 /** What the table, the exports and a batch work on, wherever the rows came from. */
@@ -15,4 +19,7 @@ export interface RowSet {
   rows: Row[];
   /** Why they are only a part of what was asked for. */
   unfinished: StopCause | undefined;
+  /** More rows or rates are on their way. */
+  isFilling?: boolean;
+  extraColumn?: "source" | "note";
 }

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 
+import { LINE_PROBLEMS } from "~lib/rates/state";
 import { AuthorIdSchema } from "~lib/rates/types";
 import { isRecord, parseJson } from "~lib/util/json";
 
@@ -19,6 +20,17 @@ export const CreatorSchema = v.object({
   completionRate: Figure,
   price: Figure,
   listSearchRate: Figure,
+  shortPrice: Figure,
+  longPrice: Figure,
+  cpe: Figure,
+  medianPlays: Figure,
+  medianInteractions: Figure,
+  followerGain: Figure,
+  starIndex: Figure,
+  searchIndex: Figure,
+  hasCooperated: v.optional(v.boolean()),
+  /** Only on a line of the user's own list. */
+  problem: v.optional(v.picklist(LINE_PROBLEMS)),
 });
 export type Creator = v.InferOutput<typeof CreatorSchema>;
 
@@ -32,10 +44,21 @@ function readText(value: unknown): string {
   return typeof value === "string" || typeof value === "number" ? String(value) : "";
 }
 
-function readNumber(value: unknown): number | undefined {
+function readSigned(value: unknown): number | undefined {
   const text = readText(value).trim();
-  const number = /^\d*\.?\d+(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
+  const number = /^-?\d*\.?\d+(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
   return Number.isFinite(number) ? number : undefined;
+}
+
+function readNumber(value: unknown): number | undefined {
+  const number = readSigned(value);
+  return number !== undefined && number >= 0 ? number : undefined;
+}
+
+function readCooperated(extra: unknown): boolean | undefined {
+  const behaviour = isRecord(extra) ? extra.demander_behavior : undefined;
+  const cooperated = isRecord(behaviour) ? behaviour.cooperated : undefined;
+  return typeof cooperated === "boolean" ? cooperated : undefined;
 }
 
 function readEmbeddedJson(value: unknown): unknown {
@@ -69,5 +92,14 @@ export function readCreator(entry: unknown, place: string): Creator {
     completionRate: readNumber(fields.play_over_rate_within_30d),
     price: readNumber(fields.price_20_60),
     listSearchRate: readNumber(fields.avg_search_after_view_rate_30d),
+    shortPrice: readNumber(fields.price_1_20),
+    longPrice: readNumber(fields.price_60),
+    cpe: readNumber(fields.sn_prospective_20_60_cpe),
+    medianPlays: readNumber(fields.vv_median_30d),
+    medianInteractions: readNumber(fields.interaction_median_30d),
+    followerGain: readSigned(fields.fans_increment_within_30d),
+    starIndex: readNumber(fields.link_star_index),
+    searchIndex: readNumber(fields.search_after_view_index_by_industry),
+    hasCooperated: readCooperated(record.extra_data),
   };
 }

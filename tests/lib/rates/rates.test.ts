@@ -23,7 +23,9 @@ describe("parseRate", () => {
     ["较高", "较高", undefined],
     ["1% - 0.5%", "1% - 0.5%", undefined],
     ["0.5", "0.5", undefined],
-  ])("%j", ([raw, text, lower]) => expect(parseRate(raw)).toEqual({ text, lower }));
+  ])("%j", ([raw, text, lower]) =>
+    expect({ ...parseRate(raw), upper: undefined }).toEqual({ text, lower }),
+  );
 
   test.for([undefined, "", "-", " — "])("%j is no value", (raw) =>
     expect(parseRate(raw)).toBeUndefined(),
