@@ -1,15 +1,18 @@
-import type { Failure } from "~lib/rates/types";
+import { FAILURES } from "~lib/rates/types";
 
-export type StopCause =
-  | Failure
-  | "stopped"
-  | "searchChanged"
-  | "pageTurned"
-  | "noPager"
-  | "pagerStuck"
-  | "pageTimeout"
-  | "pageFailed"
-  | "reloaded";
+export const STOP_CAUSES = [
+  ...FAILURES,
+  "stopped",
+  "searchChanged",
+  "pageTurned",
+  "noPager",
+  "pagerStuck",
+  "pageTimeout",
+  "pageFailed",
+  "shortfall",
+  "reloaded",
+] as const;
+export type StopCause = (typeof STOP_CAUSES)[number];
 
 /** Ends a scan early. Thrown, or given as the reason of its abort signal. */
 export class Interruption extends Error {

@@ -1,7 +1,7 @@
 import type { StopCause } from "~lib/scan/interruption";
 import { t, type TextKey } from "~lib/text";
 
-const ADVICE: Record<StopCause, TextKey> = {
+const ADVICE: Partial<Record<StopCause, TextKey>> = {
   captcha: "advice_captcha",
   login: "advice_login",
   tierLimit: "advice_tierLimit",
@@ -15,15 +15,9 @@ const ADVICE: Record<StopCause, TextKey> = {
   unreadable: "advice_changed",
   noPager: "advice_noPager",
   reloaded: "advice_reloaded",
-  stopped: "advice_carryOn",
-  searchChanged: "advice_carryOn",
-  pageTurned: "advice_carryOn",
-  pagerStuck: "advice_carryOn",
-  pageTimeout: "advice_carryOn",
-  pageFailed: "advice_carryOn",
 };
 
 /** The user's next step. */
 export function adviceOn(cause: StopCause): string {
-  return t(ADVICE[cause]);
+  return t(ADVICE[cause] ?? "advice_carryOn");
 }

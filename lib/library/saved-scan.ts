@@ -1,0 +1,41 @@
+import * as v from "valibot";
+
+import { FAILURES, FiguresSchema, WindowSchema, type RateKey } from "~lib/rates/types";
+import { STOP_CAUSES } from "~lib/scan/interruption";
+import { ListPageSchema } from "~lib/xingtu/list-api";
+
+export const ScanHeadSchema = v.object({
+  id: v.string(),
+  kind: v.picklist(["search", "lookup"]),
+  /** The search word; for a look-up, what the list came from. */
+  keyword: v.string(),
+  window: WindowSchema,
+  /** `reloaded` while it runs, so that a scan that dies with its tab never reads as whole. */
+  unfinished: v.optional(v.picklist(STOP_CAUSES)),
+  /** The user chose a range, and the search has pages beyond it. */
+  hasMorePages: v.boolean(),
+});
+export type ScanHead = v.InferOutput<typeof ScanHeadSchema>;
+
+const RateKeySchema = v.custom<RateKey>((key) => /^(30|90):\d{1,20}$/.test(String(key)));
+const ResultSchema = v.union([
+  v.object({ figures: FiguresSchema, at: v.number() }),
+  v.object({ failure: v.picklist(FAILURES) }),
+]);
+
+/** What is new since the last save. A page replaces the one of its number, a result that of its key. */
+export const ScanUpdateSchema = v.object({
+  head: ScanHeadSchema,
+  /** Only its digest is stored. */
+  searchKey: v.optional(v.string()),
+  pages: v.array(ListPageSchema),
+  results: v.array(v.tuple([RateKeySchema, ResultSchema])),
+  /** Creators' keys; left out when they have not changed. */
+  ticks: v.optional(v.array(v.string())),
+});
+export type ScanUpdate = v.InferOutput<typeof ScanUpdateSchema>;
+
+export interface SavedScan extends Pick<ScanUpdate, "head" | "pages" | "results"> {
+  startedAt: number;
+  ticks: string[];
+}
