@@ -12,6 +12,8 @@ export interface Move {
 export interface Pager {
   exists: () => boolean;
   activePage: () => number | undefined;
+  /** The highest page that the pager offers. */
+  lastPage: () => number | undefined;
   /** The best move towards a page, or `undefined` while the pager allows none. */
   planMove: (target: number, mayJump: boolean) => Move | undefined;
   /** When we last used it, on the page's clock. */
@@ -65,6 +67,12 @@ function activePage(): number | undefined {
   );
 }
 
+function lastPage(): number | undefined {
+  const root = findShown(SELECTORS.pager);
+  const numbers = root ? findAll(root, SELECTORS.pageNumber) : [];
+  return Math.max(0, ...numbers.map((number) => Number(number.textContent) || 0)) || undefined;
+}
+
 function planMove(target: number, mayJump: boolean): Move | undefined {
   const root = findShown(SELECTORS.pager);
   const active = activePage();
@@ -102,6 +110,7 @@ function onUserMove(listener: () => void, signal: AbortSignal): void {
 export const sitePager: Pager = {
   exists: () => findShown(SELECTORS.pager) !== undefined,
   activePage,
+  lastPage,
   planMove,
   lastMoveAt: () => lastMoveAt,
   onUserMove,
