@@ -82,6 +82,13 @@ export class Market {
     );
   }
 
+  /** Presses one of the site's own filters, such as 只看精选 or 所有达人, and waits for its list. */
+  async siteFilter(name: string): Promise<void> {
+    const before = await this.page.evaluate(() => window.standIn.listsDrawn);
+    await this.button(name).click();
+    await this.page.waitForFunction((count) => window.standIn.listsDrawn > count, before);
+  }
+
   async turnTo(number: number): Promise<void> {
     await this.page
       .locator(".el-pager .number:visible:not(.disabled)")

@@ -13,6 +13,9 @@ export const faults = {
     headers: { "x-vc-bdturing-parameters": btoa('{"type":"verify","subtype":"slide"}') },
     body: "",
   }),
+  /** A polite success that holds nothing. */
+  empty: (): Fault => ({ status: 200, body: '{"base_resp":{"status_code":0}}' }),
+  refused: (): Fault => refusal(STATUS.refused, "暂无权限查看该达人"),
   loggedOut: (): Fault => refusal(STATUS.loggedOut, "用户未登录"),
   loginRedirect: (): Fault => ({ status: 302, headers: { location: PAGES.login }, body: "" }),
   tierLimit: (): Fault => refusal(STATUS.tierLimit, "当前账号等级无法查看更多数据"),

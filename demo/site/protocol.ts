@@ -13,6 +13,7 @@ export const API = {
   list: "/gw/api/gsearch/search_for_author_square",
   ase: "/gw/api/aggregator/get_author_ase_info",
   seed: "/gw/api/aggregator/get_author_commerce_seed_base_info",
+  baseInfo: "/gw/api/author/get_author_base_info",
   // The last three are invented: they stand for endpoints that the extension has never heard of.
   profile: "/gw/api/author/get_author_profile",
   cards: "/gw/api/insight/get_author_metric_cards",
@@ -20,8 +21,16 @@ export const API = {
 } as const;
 
 export const PAGE_SIZE = 20;
-export const STATUS = { ok: 0, tierLimit: 10003, loggedOut: 11001 } as const;
-export const FILTERS = { tag: "tag", followers: "follower__ge", decoy: "recommend_slot" } as const;
+export const STATUS = { ok: 0, tierLimit: 10003, loggedOut: 11001, refused: 20004 } as const;
+export const FILTERS = {
+  tag: "tag",
+  followers: "follower__ge",
+  featured: "is_featured",
+  decoy: "recommend_slot",
+} as const;
+
+/** The filter 只看精选 keeps the head of a result, so taking it off leaves the first page as it was. */
+export const FEATURED_COUNT = 30;
 
 /** Searches that the page sends beside the real one and never draws. */
 export const DECOYS = ["early", "aborted", "namesakes", "late"] as const;

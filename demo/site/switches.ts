@@ -15,6 +15,8 @@ export const SWITCH_VALUES = {
   hiddenTwin: [false, true],
   ratesEndpoint: ["both", "ase", "ase-top-level", "seed", "seed-ase-empty", "none"],
   refererCheck: [false, true],
+  unknownCreator: ["refused", "nameless"],
+  cacheablePages: [false, true],
   redesign: ["none", "no-grid", "no-action-header", "list-shape"],
   detail: ["on-load", "on-tab", "label-value", "text"],
 } as const;

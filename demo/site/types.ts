@@ -6,6 +6,8 @@ export interface Creator {
   name: string;
   /** The rest of `attribute_datas`. */
   attributes: Record<string, string>;
+  /** Whether the logged-in advertiser has worked with them. Undefined leaves the key out. */
+  cooperated?: boolean;
   /** The 30-day rates, as sent. Undefined leaves the key out. */
   single?: string | number;
   personal?: string | number;
@@ -28,7 +30,7 @@ export interface SiteOptions {
 }
 
 export interface LoggedRequest {
-  kind: "list" | "rates" | "other";
+  kind: "list" | "rates" | "profile" | "other";
   /** `Date.now()` on arrival. */
   at: number;
   /** When it was answered, dropped, or given up by the client. */
@@ -49,6 +51,8 @@ export interface LoggedRequest {
 export interface Fault {
   /** Replaces the configured delay. Alone, it gives a slower normal answer. */
   delayMs?: number;
+  /** Holds the answer until this settles. */
+  until?: Promise<unknown>;
   hang?: true;
   /** Ends the request with a network error. */
   drop?: true;
@@ -58,12 +62,17 @@ export interface Fault {
   body?: string;
   /** A normal list with this `total_count`. */
   totalCount?: number;
+  /** A normal list with this `has_more`. */
+  hasMore?: boolean;
+  /** A normal list whose page holds these. */
+  creators?: Creator[];
 }
 
 export interface Site {
   readonly port: number;
   /** API requests in order of arrival; pages and assets are left out. */
   readonly requests: LoggedRequest[];
+  /** Rates and profile requests together. */
   readonly maxRatesInFlight: number;
   /** Consulted for every API request, after it is logged. */
   intercept: ((request: LoggedRequest) => Fault | undefined) | undefined;

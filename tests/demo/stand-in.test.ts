@@ -9,6 +9,7 @@ import { faults, makeCreators, startSite, type Site } from "~demo/site";
 const LIST = "/gw/api/gsearch/search_for_author_square";
 const ASE = "/gw/api/aggregator/get_author_ase_info?author_id=";
 const SEED = "/gw/api/aggregator/get_author_commerce_seed_base_info?o_author_id=";
+const PROFILE = "/gw/api/author/get_author_base_info?o_author_id=";
 
 const creators = makeCreators(45);
 const [first] = creators;
@@ -120,9 +121,35 @@ test("faults replace, alter or drop an answer", async () => {
   await expect(search(1)).rejects.toThrow();
 });
 
-test("rates requests in flight are counted until a reset", async () => {
-  site.reset({ creators, ratesDelayMs: 1000 });
-  await Promise.all(creators.slice(0, 3).map(({ id }) => call(ASE + id)));
+test("a fault can swap a page's creators and its has_more", async () => {
+  const [stranger] = makeCreators(1, 2);
+  site.intercept = () => ({ creators: [stranger], hasMore: true });
+  expect((await search(3)).json()).toMatchObject({
+    authors: [{ star_id: stranger.id }],
+    pagination: { has_more: true, total_count: 45 },
+  });
+  expect((await call(ASE + stranger.id)).raw).toContain(stranger.single);
+});
+
+test("one creator's profile is served, and an unknown id is refused or nameless", async () => {
+  expect((await call(PROFILE + first.id)).json()).toMatchObject({
+    nick_name: first.name,
+    province: first.attributes.province,
+    tags_relation: JSON.parse(first.attributes.tags_relation),
+  });
+  expect(site.requests).toMatchObject([{ kind: "profile", authorId: first.id }]);
+  expect((await call(`${PROFILE}1`)).json().base_resp.status_code).not.toBe(0);
+  site.reset({ switches: { unknownCreator: "nameless" } });
+  expect((await call(`${PROFILE}1`)).json()).toEqual({
+    base_resp: { status_code: 0, status_message: "" },
+  });
+});
+
+test("held requests for rates and profiles are counted in flight until a reset", async () => {
+  const until = new Promise<void>((release) => {
+    site.intercept = () => (site.requests.length < 3 ? { until } : void release());
+  });
+  await Promise.all([ASE, SEED, PROFILE].map((endpoint) => call(endpoint + first.id)));
   expect(site.maxRatesInFlight).toBe(3);
   site.reset();
   expect([site.maxRatesInFlight, site.requests]).toEqual([0, []]);

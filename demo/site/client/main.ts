@@ -6,6 +6,7 @@ import { NOTHING_SHOWN } from "./stand-in";
 
 window.standIn = {
   shown: NOTHING_SHOWN,
+  listsDrawn: 0,
   detailBody: undefined,
   navigate,
   showCaptcha: () => void (captchaShown.value = true),

@@ -8,6 +8,8 @@ export interface Shown {
 /** The page's own account of itself, for tests to compare with. */
 export interface StandIn {
   shown: Shown;
+  /** How many list replies have been drawn since the page was loaded. */
+  listsDrawn: number;
   /** The rates response that the detail page last received, as text. */
   detailBody: string | undefined;
   navigate(path: string): void;

@@ -8,6 +8,8 @@ const BUCKET_ODDS = [0, 0, 1, 1, 1, 1, 2, 2, 2, 3, 3, 4, 4, 5];
 /** Fictional creators, all with both rates. Seeds from 0 to 9999 share no ids. */
 export function makeCreators(count: number, seed = 1): Creator[] {
   const random = new Random(seed);
+  // A stream of its own, so that adding a figure there changes no other value.
+  const further = new Random(seed + 50_000);
   const creators: Creator[] = [];
   let category = random.pick(CATEGORIES);
   let name = "";
@@ -17,10 +19,13 @@ export function makeCreators(count: number, seed = 1): Creator[] {
       category = random.pick(CATEGORIES);
       name = `示例·${random.pick(PERSONAS)}${random.pick(category.handles)}`;
     }
+    const id = `7${random.digits(5)}${pad(seed, 4)}${pad(index, 6)}${random.digits(3)}`;
+    const attributes = makeAttributes(random, category, index);
     creators.push({
-      id: `7${random.digits(5)}${pad(seed, 4)}${pad(index, 6)}${random.digits(3)}`,
+      id,
       name,
-      attributes: makeAttributes(random, category, index),
+      attributes: Object.assign(attributes, makeFurtherFigures(further, attributes, index)),
+      cooperated: index % 7 === 3,
       single: makeRate(random),
       personal: makeRate(random),
       single90: makeRate(random),
@@ -65,5 +70,25 @@ function makeAttributes(random: Random, category: Category, index: number): Reco
     }),
     // Unrelated to the two rates, so that using it in their place shows.
     ...(index % 3 !== 1 && { avg_search_after_view_rate_30d: random.between(0, 0.01).toFixed(4) }),
+  };
+}
+
+function makeFurtherFigures(
+  random: Random,
+  { follower, expected_play_num: plays, price_20_60: price }: Record<string, string>,
+  index: number,
+): Record<string, string> {
+  const views = Math.round(Number(plays) * random.between(0.6, 1.2));
+  const interactions = Math.ceil(views * random.between(0.01, 0.09));
+  const growth = Math.ceil(Number(follower) * random.between(0.001, 0.05));
+  return {
+    vv_median_30d: String(views),
+    interaction_median_30d: String(interactions),
+    fans_increment_within_30d: String(index % 5 === 2 ? -growth : growth),
+    link_star_index: random.between(55, 95).toFixed(2),
+    ...(price && { sn_prospective_20_60_cpe: (Number(price) / interactions).toFixed(4) }),
+    ...(index % 11 !== 6 && {
+      search_after_view_index_by_industry: random.between(40, 99).toFixed(2),
+    }),
   };
 }

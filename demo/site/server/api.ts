@@ -6,6 +6,7 @@ import { racingLagMs } from "./decoys";
 import { detailReply } from "./detail";
 import { listReply } from "./list";
 import { LOGIN_COOKIE } from "./pages";
+import { profileReply } from "./profile";
 import { aseReply, seedReply } from "./rates";
 import { plain, type Reply } from "./reply";
 import { readSearch } from "./search";
@@ -22,6 +23,13 @@ export function readCall(world: World, url: URL, body: string): Call {
   if (url.pathname === API.list) return readListCall(world, body);
   const isAse = url.pathname === API.ase;
   const authorId = url.searchParams.get(isAse ? "author_id" : "o_author_id") ?? undefined;
+  if (url.pathname === API.baseInfo) {
+    return {
+      facts: { kind: "profile", authorId },
+      delayMs: world.ratesDelayMs,
+      answer: () => (authorId ? profileReply(world, authorId) : plain(400, "missing author id")),
+    };
+  }
   if (!isAse && url.pathname !== API.seed) {
     return {
       facts: { kind: "other", authorId },
@@ -47,7 +55,7 @@ function readListCall(world: World, body: string): Call {
   return {
     facts: { kind: "list", page, keyword, decoy: decoy !== undefined },
     delayMs: world.listDelayMs + (world.switches.racing === "off" ? 0 : racingLagMs(search)),
-    answer: (fault) => listReply(world, search, fault.totalCount),
+    answer: (fault) => listReply(world, search, fault),
   };
 }
 
@@ -58,9 +66,14 @@ export function answerCall(world: World, call: Call, request: LoggedRequest, fau
   return { ...reply, headers: { ...headers, ...lowerCased(fault.headers) } };
 }
 
+export function isPerCreator(kind: LoggedRequest["kind"]): boolean {
+  return kind === "rates" || kind === "profile";
+}
+
 function refusalOf(world: World, { kind, headers, fromPage }: LoggedRequest): Reply | undefined {
   if (!isLoggedIn(headers)) return toReply(faults.loggedOut());
-  if (kind === "rates" && world.switches.refererCheck && !fromPage) return plain(403, "Forbidden");
+  if (isPerCreator(kind) && world.switches.refererCheck && !fromPage)
+    return plain(403, "Forbidden");
   return undefined;
 }
 

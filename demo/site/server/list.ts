@@ -1,5 +1,5 @@
 import { FALLBACK_HEADER, type Fallbacks } from "../protocol";
-import type { Creator } from "../types";
+import type { Creator, Fault } from "../types";
 import { decoyPage } from "./decoys";
 import { BASE_RESP, success, type Reply } from "./reply";
 import { findCreators, type Search } from "./search";
@@ -7,23 +7,24 @@ import type { World } from "./world";
 
 const MAX_TOTAL = 10_000;
 
-export function listReply(world: World, search: Search, totalCount?: number): Reply {
+export function listReply(world: World, search: Search, fault: Fault): Reply {
   const sample = search.decoy ? undefined : world.samples?.lists.get(search.keyword);
   if (sample) return { status: 200, body: sample };
 
   const { page, limit, decoy } = search;
   const found = world.samples ? [] : findCreators(world, search);
   const reachable = Math.min(found.length, MAX_TOTAL);
-  const real = found.slice((page - 1) * limit, Math.min(page * limit, reachable));
+  const real = fault.creators ?? found.slice((page - 1) * limit, Math.min(page * limit, reachable));
   const creators = decoy ? decoyPage(decoy, search, real) : real;
-  const total = totalCount ?? reachable;
+  const total = fault.totalCount ?? reachable;
+  const hasMore = fault.hasMore ?? page * limit < reachable;
   if (world.switches.redesign === "list-shape") return redesignedReply(creators, total);
 
   const body = JSON.stringify({
     authors: creators.map(toEntry),
     base_resp: BASE_RESP,
     extra_data: { search_author_count: total, search_session_id: `720000${Date.now()}` },
-    pagination: { has_more: page * limit < reachable, limit, page, total_count: total },
+    pagination: { has_more: hasMore, limit, page, total_count: total },
   });
   return {
     status: 200,
@@ -35,9 +36,10 @@ export function listReply(world: World, search: Search, totalCount?: number): Re
 
 export function toEntry(creator: Creator): unknown {
   if ("rawEntry" in creator) return creator.rawEntry;
+  const { cooperated } = creator;
   return {
     attribute_datas: { ...creator.attributes, id: creator.id, nick_name: creator.name },
-    extra_data: {},
+    extra_data: cooperated === undefined ? {} : { demander_behavior: { cooperated } },
     items: [],
     star_id: creator.id,
     task_infos: [],

@@ -18,7 +18,11 @@ export function pageReply(pathname: string, switches: Switches): Reply {
   const settings = encodeURIComponent(JSON.stringify(switches));
   return html(
     `<body data-switches="${settings}"><div id="app"></div><script src="/assets/app.js"></script>`,
-    { "set-cookie": `${LOGIN_COOKIE}; Path=/; Max-Age=86400; Secure; HttpOnly; SameSite=Lax` },
+    {
+      "set-cookie": `${LOGIN_COOKIE}; Path=/; Max-Age=86400; Secure; HttpOnly; SameSite=Lax`,
+      // The back/forward cache may refuse a page that is `no-store`.
+      ...(switches.cacheablePages && { "cache-control": "no-cache" }),
+    },
   );
 }
 

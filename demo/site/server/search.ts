@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { DECOYS, FILTERS, type Decoy } from "../protocol";
+import { DECOYS, FEATURED_COUNT, FILTERS, type Decoy } from "../protocol";
 import type { Creator } from "../types";
 import type { World } from "./world";
 
@@ -10,6 +10,7 @@ export interface Search {
   live: boolean;
   tag: string | undefined;
   minFollowers: number;
+  featured: boolean;
   sortField: string;
   ascending: boolean;
   decoy: Decoy | undefined;
@@ -44,6 +45,7 @@ export function readSearch(text: string): Search | undefined {
     live: body.scene_param?.search_scene === 2,
     tag: filters.get(FILTERS.tag),
     minFollowers: Number(filters.get(FILTERS.followers) ?? 0),
+    featured: filters.has(FILTERS.featured),
     sortField: body.sort_param?.sort_field.field_name ?? "score",
     ascending: body.sort_param?.sort_type === 1,
     decoy: DECOYS.find((decoy) => decoy === filters.get(FILTERS.decoy)),
@@ -59,6 +61,7 @@ export function findCreators(world: World, search: Search): Creator[] {
   if (tag) found = found.filter(({ attributes }) => attributes.tags_relation?.includes(`"${tag}"`));
   if (minFollowers) found = found.filter((c) => Number(c.attributes.follower) >= minFollowers);
   if (sortField !== "score") found = sortBy(found, sortField, search.ascending ? 1 : -1);
+  if (search.featured) found = found.slice(0, FEATURED_COUNT);
   return search.live ? found.toReversed() : found;
 }
 

@@ -1,7 +1,7 @@
 import type { Http2ServerRequest, Http2ServerResponse } from "node:http2";
 import { text } from "node:stream/consumers";
 import type { LoggedRequest, Site, SiteOptions } from "../types";
-import { answerCall, readCall } from "./api";
+import { answerCall, isPerCreator, readCall } from "./api";
 import { loadAssets } from "./assets";
 import { InFlight } from "./in-flight";
 import { listen } from "./listen";
@@ -25,7 +25,7 @@ export async function startSite(options?: SiteOptions): Promise<Site> {
     const call = readCall(world, url, request.method === "POST" ? await text(request) : "");
     const logged: LoggedRequest = { ...call.facts, at, path, headers, fromPage: !!headers.referer };
     site.requests.push(logged);
-    if (logged.kind === "rates") ratesInFlight.begin(logged);
+    if (isPerCreator(logged.kind)) ratesInFlight.begin(logged);
     response.once("close", () => {
       logged.finishedAt ??= Date.now();
       ratesInFlight.cancel(logged);
@@ -33,7 +33,11 @@ export async function startSite(options?: SiteOptions): Promise<Site> {
 
     const fault = site.intercept?.(logged) ?? {};
     if (fault.hang) return;
+    for (const creator of fault.creators ?? []) {
+      if (!world.byId.has(creator.id)) world.byId.set(creator.id, creator);
+    }
     const reply = answerCall(world, call, logged, fault);
+    await fault.until?.catch(() => undefined);
     await waitUntil(at + (fault.delayMs ?? call.delayMs), response);
     if (logged.finishedAt !== undefined) return;
     logged.finishedAt = Date.now();

@@ -12,6 +12,10 @@ const FOLLOWERS: Choice[] = [
   ["1000000", "100w以上"],
   ["5000000", "500w以上"],
 ];
+const FEATURED: Choice[] = [
+  ["", "所有达人"],
+  ["1", "只看精选"],
+];
 const ORDERS: Choice[] = [
   ["score", "综合推荐"],
   ["follower", "粉丝最多"],
@@ -58,11 +62,12 @@ export const FilterPanel = defineComponent({
             }),
             h("button", { class: "button primary", attrs: { type: "submit" } }, "搜索"),
           ]),
-          h("span", { class: "found muted" }, ["找到 ", h("b", String(props.total)), " 位达人"]),
+          h("span", { class: "found muted" }, ["找到 ", h("b", String(props.total)), " 个达人"]),
         ]),
         h("div", { class: "filter-line" }, [chips("内容领域", "tag", TAGS)]),
         h("div", { class: "filter-line" }, [
           chips("粉丝量级", "minFollowers", FOLLOWERS),
+          chips("达人范围", "featured", FEATURED),
           chips("优先展示", "sortField", ORDERS),
         ]),
       ]);

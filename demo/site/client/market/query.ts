@@ -5,6 +5,7 @@ export interface Query {
   keyword: string;
   tag: string;
   minFollowers: string;
+  featured: string;
   sortField: string;
   page: number;
 }
@@ -13,6 +14,7 @@ export const FIRST_QUERY: Query = {
   keyword: "",
   tag: "",
   minFollowers: "",
+  featured: "",
   sortField: "score",
   page: 1,
 };
@@ -22,6 +24,7 @@ export function requestBody(query: Query, live: boolean, decoy?: Decoy): ListReq
   const filters: [string, string | undefined][] = [
     [FILTERS.tag, query.tag],
     [FILTERS.followers, query.minFollowers],
+    [FILTERS.featured, query.featured],
     [FILTERS.decoy, decoy],
   ];
   return {

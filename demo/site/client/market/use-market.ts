@@ -1,4 +1,4 @@
-import { onBeforeUnmount, shallowReactive } from "vue";
+import { nextTick, onBeforeUnmount, shallowReactive } from "vue";
 import { showError } from "../feedback";
 import type { Row } from "../row";
 import { switches } from "../switches";
@@ -50,6 +50,7 @@ export function useMarket(live: boolean): { market: Market; ask: Ask } {
     market.tierLimited = outcome.kind === "tier-limit";
     market.rows = outcome.kind === "list" ? outcome.rows : [];
     if (outcome.kind === "list") market.total = outcome.total;
+    nextTick(() => window.standIn.listsDrawn++);
   }
 
   function restPager(): void {
