@@ -32,8 +32,8 @@ export default defineConfig({
           include: ["tests/browser/**/*.test.ts"],
           testTimeout: 150_000,
           hookTimeout: 90_000,
-          // Many of these act in mid-scan, and a stalled machine can miss the moment.
-          retry: process.env.CI ? 1 : 0,
+          // Lets one file hand its browser on to the next.
+          isolate: false,
           expect: { poll: { timeout: 30_000 } },
         },
       },

@@ -5,6 +5,21 @@ import { loadOverProtocol, waitForExtension } from "./extension";
 import { findBrowser } from "./find";
 import { isBrandedChrome } from "./locations";
 
+/** The address bar's pages and a spare renderer cost a third of a start. This list replaces Playwright's. */
+const UNUSED_FEATURES = [
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "InitialWebUI",
+  "SpareRendererForSitePerProcess",
+  "HttpsUpgrades",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "PreconnectToSearch",
+  "Translate",
+];
+
 export interface LaunchOptions {
   extensionDir?: string;
   sitePort: number;
@@ -15,6 +30,10 @@ export interface LaunchOptions {
   /** By default a throwaway profile, deleted on close. */
   profileDir?: string;
   args?: string[];
+  /** Playwright's own flags to leave out. */
+  ignoreDefaultArgs?: string[];
+  /** More host names, each with the loopback port that answers for it. */
+  hosts?: Record<string, number>;
 }
 
 export interface LaunchedBrowser {
@@ -40,9 +59,10 @@ export async function launchBrowser(options: LaunchOptions): Promise<LaunchedBro
     headless,
     viewport,
     acceptDownloads: true,
-    ignoreDefaultArgs: ["--disable-extensions"],
+    ignoreDefaultArgs: ["--disable-extensions", ...(options.ignoreDefaultArgs ?? [])],
     args: [
-      ...networkArgs(sitePort),
+      ...networkArgs(sitePort, options.hosts),
+      ...(headless ? [`--disable-features=${UNUSED_FEATURES.join()}`] : []),
       ...(extensionDir ? extensionArgs(extensionDir, branded) : []),
       ...args,
     ],
@@ -59,10 +79,11 @@ export async function launchBrowser(options: LaunchOptions): Promise<LaunchedBro
   }
 }
 
-export function networkArgs(sitePort: number): string[] {
+export function networkArgs(sitePort: number, hosts: Record<string, number> = {}): string[] {
   const rules = [
     `MAP xingtu.cn 127.0.0.1:${sitePort}`,
     `MAP *.xingtu.cn 127.0.0.1:${sitePort}`,
+    ...Object.entries(hosts).map(([host, port]) => `MAP ${host} 127.0.0.1:${port}`),
     "MAP * ~NOTFOUND",
     "EXCLUDE 127.0.0.1",
     "EXCLUDE localhost",

@@ -90,7 +90,7 @@ test("leaving the market in mid-scan ends its requests", async () => {
 });
 
 test("an update under an open tab asks for a reload, and cleans up", async () => {
-  const { world, market, page } = await startScan();
+  const { world, market, page } = await startScan({ launch: {} });
   const [worker] = world.browser.context.serviceWorkers();
   await worker.evaluate(() => void setTimeout(() => chrome.runtime.reload()));
   await market.says("插件已更新或已停用，请刷新页面");

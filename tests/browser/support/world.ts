@@ -1,33 +1,70 @@
 import { expect, onTestFinished } from "vitest";
 
-import { launchBrowser } from "~demo/browser";
 import { Market } from "~demo/drive/market";
 import { Popup } from "~demo/drive/popup";
-import { makeCreators, startSite } from "~demo/site";
-import { BUILD_DIR } from "~scripts/extension-build";
+import { makeCreators } from "~demo/site";
 
-/** A stand-in and a fresh browser with the production build. Any page error fails the test. */
-export async function startWorld({ pace = "快速", launch = {}, ...options } = {}) {
+import { startRig } from "./rig";
+
+export { stopWorker } from "./rig";
+
+const PACES = { 稳妥: "careful", 标准: "standard", 快速: "fast" };
+
+/** Left by the last test of this process. It ends with the process. */
+let spare;
+
+/** After a few 5xx Chrome blocks the extension's requests, and no wiping undoes that. */
+function watchForServerErrors(site) {
+  const seen = { any: false };
+  let intercept;
+  const watched = (request) => {
+    const fault = intercept?.(request);
+    seen.any ||= fault?.status >= 500;
+    return fault;
+  };
+  Object.defineProperty(site, "intercept", {
+    get: () => watched,
+    set: (next) => void (intercept = next),
+  });
+  return seen;
+}
+
+/**
+ * A stand-in and the production build with nothing stored. Any page error fails the test.
+ * Tests share a browser, unless they give `launch` options, even empty ones.
+ */
+export async function startWorld({ pace = "快速", launch = undefined, ...options } = {}) {
+  const rig = (!launch && spare) || (await startRig(launch));
+  if (rig === spare) spare = undefined;
+  const { site, browser } = rig;
   const creators = options.creators ?? makeCreators(60);
-  const site = await startSite({ ...options, creators });
-  const browser = await launchBrowser({ extensionDir: BUILD_DIR, sitePort: site.port, ...launch });
-  const errors = [];
-  browser.context.on("weberror", (error) => errors.push(error.error().stack));
-  onTestFinished(async () => {
-    await browser.close();
-    await site.close();
-    expect(errors).toEqual([]);
+  const serverErrors = watchForServerErrors(site);
+  site.reset({ ...options, creators });
+  onTestFinished(async ({ task }) => {
+    const isReusable = !launch && !spare && !serverErrors.any && task.result.state !== "fail";
+    if (isReusable) await rig.wipe().then(() => (spare = rig));
+    else await rig.close();
+    expect(rig.errors.splice(0)).toEqual([]);
   });
 
-  if (pace) {
-    const popup = await Popup.open(browser);
-    await popup.setPace(pace);
-    await popup.page.close();
+  /** Sends the worker a message, as one of the extension's own pages would. */
+  async function ask(name, request = {}) {
+    const reply = await rig.inside.evaluate((sent) => chrome.runtime.sendMessage(sent), {
+      name,
+      request,
+    });
+    if ("error" in reply) throw new Error(reply.error);
+    return reply.value;
   }
+  if (pace)
+    await ask("saveSettings", { ...(await ask("readOverview")).settings, pace: PACES[pace] });
+
   return {
     site,
     browser,
     creators,
+    ask,
+    mapFeishu: (port) => void (rig.relay.target = port),
     popup: () => Popup.open(browser),
     /** Does not wait for the rows. */
     visit: (url?) => Market.open(browser.context, url),
@@ -40,13 +77,6 @@ export async function startWorld({ pace = "快速", launch = {}, ...options } = 
     pagesAsked: () =>
       site.requests.filter(({ kind, decoy }) => kind === "list" && !decoy).map(({ page }) => page),
   };
-}
-
-export async function stopWorker(page) {
-  const session = await page.context().newCDPSession(page);
-  await session.send("ServiceWorker.enable");
-  await session.send("ServiceWorker.stopAllWorkers");
-  await session.detach();
 }
 
 /** Runs an expression in the content scripts' own world, with their powers and no more. */
