@@ -1,21 +1,34 @@
+import { findScan } from "~lib/library/read-scans";
+import { clearScans } from "~lib/library/remove-scans";
+import { inOrder, saveScan } from "~lib/library/save-scan";
+import { addToList, readOverview, saveNote } from "~lib/library/shortlists";
 import type { Handlers } from "~lib/messaging/protocol";
 import type { Preferences } from "~lib/preferences";
 import { storedValue } from "~lib/storage/database";
 
 import { clearCache } from "../rates/service";
-import { clearScans, forgetScan, loadScan, saveScanPage } from "./saved-scans";
+import { openWorkbench } from "./open-workbench";
 
 const preferences = storedValue<Preferences>("preferences");
 
 export const forEveryone = {
   loadPreferences: preferences.read,
   savePreferences: preferences.write,
-  loadScan: ({ searchKey }) => loadScan(searchKey),
-  saveScanPage: ({ searchKey, page }) => saveScanPage(searchKey, page),
-  forgetScan: ({ searchKey }) => forgetScan(searchKey),
+  loadScan: () => [],
+  saveScanPage: () => ({ isSaved: true }),
+  forgetScan: () => undefined,
+  // An incognito tab leaves no scan behind, and that is no failure to report.
+  saveScan: (update, { tab }) => (tab?.incognito ? { isSaved: true } : saveScan(update)),
+  findScan: ({ searchKey, window }, { tab }) =>
+    tab?.incognito ? undefined : inOrder(() => findScan(searchKey, window)),
+  readShortlists: readOverview,
+  addToShortlist: ({ name, members }) => addToList(name, members),
+  openWorkbench,
 } satisfies Partial<Handlers>;
 
 export const forOwnPages = {
+  // Written here, so that a note is stored even if its tab closes at the last keystroke.
+  saveNote,
   clearSavedData: async () => {
     await Promise.all([clearCache(), clearScans()]);
   },

@@ -18,7 +18,7 @@ export const ScanHeadSchema = v.object({
 export type ScanHead = v.InferOutput<typeof ScanHeadSchema>;
 
 const RateKeySchema = v.custom<RateKey>((key) => /^(30|90):\d{1,20}$/.test(String(key)));
-const ResultSchema = v.union([
+export const ResultSchema = v.union([
   v.object({ figures: FiguresSchema, at: v.number() }),
   v.object({ failure: v.picklist(FAILURES) }),
 ]);
@@ -38,4 +38,30 @@ export type ScanUpdate = v.InferOutput<typeof ScanUpdateSchema>;
 export interface SavedScan extends Pick<ScanUpdate, "head" | "pages" | "results"> {
   startedAt: number;
   ticks: string[];
+}
+
+export interface SaveOutcome {
+  isSaved: boolean;
+  /** The scan was deleted or evicted. To keep what follows, save all of it under a new id. */
+  isGone?: boolean;
+}
+
+/** All that a list of scans shows, kept apart from the rows. */
+export interface ScanSummary {
+  head: ScanHead;
+  /** The digest of the search. */
+  search?: string;
+  /** Given by the user. */
+  name?: string;
+  /** Orders scans from old to new, whatever the clock says. */
+  sequence: number;
+  startedAt: number;
+  /** Raised by each change to the pages or the results. */
+  revision: number;
+  count: number;
+  pageCount: number;
+  /** Lacks pages or rates although its head calls it finished, as after a failed write. */
+  hasGaps: boolean;
+  /** Saved by format 1, which kept no search word. */
+  isFromFormat1?: boolean;
 }

@@ -1,27 +1,7 @@
-import { openDB, type DBSchema, type IDBPDatabase } from "idb";
+import { openDB, type IDBPDatabase } from "idb";
 
-import type { StoredBatch } from "~lib/account/types";
-import type { Answer, RateKey } from "~lib/rates/types";
-import type { ListPage } from "~lib/xingtu/list-api";
-
-/** The version of every format below. To change one, raise it and add a step to `upgrade`. */
-const FORMAT_VERSION = 1;
-
-interface Schema extends DBSchema {
-  values: { key: string; value: unknown };
-  tokens: { key: string; value: string };
-  answers: { key: RateKey; value: Answer & { key: RateKey } };
-  scanPages: {
-    key: [search: string, page: number];
-    value: { at: number; page: ListPage };
-    indexes: { at: number };
-  };
-  batches: {
-    key: [accountId: string, createdAt: string, batchId: string];
-    value: StoredBatch;
-    indexes: { attemptId: string };
-  };
-}
+import { FORMAT_VERSION, type Schema, type StoreName, type Writing } from "./schema";
+import { upgrade } from "./upgrade";
 
 let opening: Promise<IDBPDatabase<Schema>> | undefined;
 
@@ -29,15 +9,15 @@ let opening: Promise<IDBPDatabase<Schema>> | undefined;
 export function database(): Promise<IDBPDatabase<Schema>> {
   const forget = (): void => void (opening = undefined);
   opening ??= openDB<Schema>("sces", FORMAT_VERSION, {
-    upgrade(db, oldVersion) {
-      if (oldVersion < 1) {
-        db.createObjectStore("values");
-        db.createObjectStore("tokens");
-        db.createObjectStore("answers", { keyPath: "key" });
-        db.createObjectStore("scanPages").createIndex("at", "at");
-        const keyPath = ["payload.logtoUserId", "payload.createdAt", "payload.batchId"];
-        db.createObjectStore("batches", { keyPath }).createIndex("attemptId", "attemptId");
-      }
+    upgrade(db, oldVersion, _, transaction) {
+      // The opening itself fails with it, and the old format stays as it was.
+      transaction.done.catch(() => undefined);
+      upgrade(db, oldVersion, transaction).catch(() => abandon(transaction));
+    },
+    // An open page must not hold up the upgrade to a later format.
+    blocking(_current, _wanted, { target }) {
+      (target as IDBDatabase).close();
+      forget();
     },
     terminated: forget,
   }).catch((error: unknown) => {
@@ -45,6 +25,30 @@ export function database(): Promise<IDBPDatabase<Schema>> {
     throw error;
   });
   return opening;
+}
+
+function abandon(transaction: { abort: () => void }): void {
+  try {
+    transaction.abort();
+  } catch {
+    // A failed request has aborted it already.
+  }
+}
+
+/** Stores all that `work` writes, or none of it. Resolves only once it is stored. */
+export async function writeAtomically<Names extends StoreName[], Result>(
+  stores: Names,
+  durability: IDBTransactionDurability,
+  work: (transaction: Writing<Names>) => Promise<Result>,
+): Promise<Result> {
+  const transaction = (await database()).transaction(stores, "readwrite", { durability });
+  try {
+    const [result] = await Promise.all([work(transaction), transaction.done]);
+    return result;
+  } catch (error) {
+    abandon(transaction);
+    throw error;
+  }
 }
 
 /** Every compound key that starts with `first`; arrays sort after all other keys. */

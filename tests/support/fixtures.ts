@@ -29,3 +29,9 @@ export function response(body, more = {}) {
   const text = typeof body === "string" ? body : JSON.stringify(body);
   return { status: 200, text, captcha: false, redirected: false, retryAfter: null, ...more };
 }
+
+/** A creator on the way into a shortlist. */
+export function candidate(number, more = {}) {
+  const result = { figures: { single: "0.25%-0.5%", personal: "<0.02%" }, at: 1 };
+  return { creator: creator(number), window: 30, result, note: "", ...more };
+}

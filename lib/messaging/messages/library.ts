@@ -1,6 +1,9 @@
 import * as v from "valibot";
 
+import { ScanUpdateSchema, type SavedScan, type SaveOutcome } from "~lib/library/saved-scan";
+import { CandidateSchema, ListNameSchema, type ShortlistOverview } from "~lib/library/shortlist";
 import { PreferencesSchema, type Preferences } from "~lib/preferences";
+import { WindowSchema } from "~lib/rates/types";
 import { ListPageSchema, type ListPage } from "~lib/xingtu/list-api";
 
 import { Nothing, type Done } from "./common";
@@ -13,6 +16,12 @@ export const LIBRARY_REQUESTS = {
   loadScan: v.object(Search),
   saveScanPage: v.object({ ...Search, page: ListPageSchema }),
   forgetScan: v.object(Search),
+  saveScan: ScanUpdateSchema,
+  findScan: v.object({ searchKey: v.string(), window: WindowSchema }),
+  readShortlists: Nothing,
+  addToShortlist: v.object({ name: ListNameSchema, members: v.array(CandidateSchema) }),
+  saveNote: v.object({ listId: v.string(), id: v.string(), before: v.string(), after: v.string() }),
+  openWorkbench: Nothing,
   clearSavedData: Nothing,
 };
 
@@ -22,5 +31,12 @@ export interface LibraryReplies {
   loadScan: ListPage[];
   saveScanPage: { isSaved: boolean };
   forgetScan: Done;
+  saveScan: SaveOutcome;
+  findScan: SavedScan | undefined;
+  readShortlists: ShortlistOverview;
+  addToShortlist: { added: number; present: number };
+  /** The note as stored; none where the creator is no longer on the list. */
+  saveNote: { note?: string };
+  openWorkbench: Done;
   clearSavedData: Done;
 }

@@ -3,9 +3,9 @@ import "fake-indexeddb/auto";
 import { openDB } from "idb";
 import { afterEach, beforeAll, expect, test, vi } from "vitest";
 
+import { findScan, listScans } from "~lib/library/read-scans";
 import { database, storedValue } from "~lib/storage/database";
 import { AnswerCache, MAX_ANSWERS } from "~background/rates/cache";
-import { loadScan } from "~background/library/saved-scans";
 import { readSettings } from "~background/settings";
 
 import stored from "../../support/stored-v1.json";
@@ -39,17 +39,23 @@ test("what format 1 stored opens whole", async () => {
   expect(await readSettings()).toEqual(settings);
   expect(await storedValue("preferences").read()).toEqual(preferences);
   expect(cache.get(answer.key).figures).toEqual(answer.figures);
-  expect(await loadScan("search")).toEqual([scanPage.page]);
+  expect(await findScan("search", 30)).toMatchObject({
+    head: { kind: "search", window: 30, unfinished: "reloaded" },
+    startedAt: stored.writtenAt,
+    pages: [scanPage.page],
+    results: [[answer.key, { figures: answer.figures, at: answer.at }]],
+  });
   expect(await (await database()).getAll("batches")).toEqual([batch]);
 });
 
-test("answers and scans end after 24 hours", async () => {
+test("after 24 hours an answer ends, and a scan is listed but not reused", async () => {
   setTime(23);
   const cache = new AnswerCache(() => undefined);
   await cache.load();
   setTime(24.01);
   expect(cache.get(stored.records[2].value.key)).toBeUndefined();
-  expect(await loadScan("search")).toEqual([]);
+  expect(await findScan("search", 30)).toBeUndefined();
+  expect(await listScans()).toMatchObject([{ count: 1, pageCount: 1 }]);
 });
 
 test("a full cache drops its oldest answer", () => {

@@ -1,0 +1,108 @@
+import { hasAnyRate } from "~lib/rates/state";
+import { isFresh, type RateKey, type RateResult, type RateWindow } from "~lib/rates/types";
+import type { StopCause } from "~lib/scan/interruption";
+import { database, keysStartingWith } from "~lib/storage/database";
+import type { Reading } from "~lib/storage/schema";
+import type { Creator } from "~lib/xingtu/creator";
+
+import type { SavedScan, ScanSummary } from "./saved-scan";
+import { fullerCreator, hasFigures } from "./sighting";
+
+export type ScanStores = ["scans", "scanPages", "scanResults", "scanTicks", "values"];
+export const SCAN_STORES: ScanStores = ["scans", "scanPages", "scanResults", "scanTicks", "values"];
+
+export interface WholeScan extends SavedScan {
+  summary: ScanSummary;
+}
+
+/** Stands for the search's words and filters, which are not stored. */
+export async function digest(searchKey: string): Promise<string> {
+  const bytes = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(searchKey));
+  return btoa(String.fromCharCode(...new Uint8Array(bytes)));
+}
+
+export function newestFirst(scans: ScanSummary[]): ScanSummary[] {
+  return scans.toSorted((a, b) => b.sequence - a.sequence);
+}
+
+export function whyUnfinished({ head, hasGaps }: ScanSummary): StopCause | undefined {
+  return head.unfinished ?? (hasGaps ? "reloaded" : undefined);
+}
+
+export async function listScans(): Promise<ScanSummary[]> {
+  return newestFirst(await (await database()).getAll("scans"));
+}
+
+/** The last result of each key, except that a failure does not replace rates. */
+function replay(chunks: [RateKey, RateResult][][]): [RateKey, RateResult][] {
+  const results = new Map<RateKey, RateResult>();
+  for (const chunk of chunks) {
+    for (const [key, result] of chunk) {
+      const earlier = "failure" in result ? results.get(key) : undefined;
+      if (!(earlier && "figures" in earlier && hasAnyRate(earlier.figures)))
+        results.set(key, result);
+    }
+  }
+  return [...results];
+}
+
+export async function readScanIn(
+  transaction: Reading<ScanStores>,
+  id: string,
+): Promise<WholeScan | undefined> {
+  const [summary, pages, chunks, ticks = []] = await Promise.all([
+    transaction.objectStore("scans").get(id),
+    transaction.objectStore("scanPages").getAll(keysStartingWith(id)),
+    transaction.objectStore("scanResults").getAll(keysStartingWith(id)),
+    transaction.objectStore("scanTicks").get(id),
+  ]);
+  return (
+    summary && {
+      summary,
+      head: { ...summary.head, unfinished: whyUnfinished(summary) },
+      startedAt: summary.startedAt,
+      pages: pages.map(({ page }) => page),
+      results: replay(chunks),
+      ticks,
+    }
+  );
+}
+
+export async function readScan(id: string): Promise<WholeScan | undefined> {
+  return readScanIn((await database()).transaction(SCAN_STORES, "readonly"), id);
+}
+
+export async function readTicks(id: string): Promise<string[]> {
+  return (await (await database()).get("scanTicks", id)) ?? [];
+}
+
+/** The newest scan of this search from the last 24 hours, of this window if there is one. */
+export async function findScan(
+  searchKey: string,
+  window: RateWindow,
+): Promise<SavedScan | undefined> {
+  const [db, search] = await Promise.all([database(), digest(searchKey)]);
+  const scans = newestFirst(await db.getAllFromIndex("scans", "search", search)).filter(
+    ({ startedAt, pageCount }) => isFresh(startedAt) && pageCount > 0,
+  );
+  const found = scans.find(({ head }) => head.window === window) ?? scans[0];
+  return found && readScan(found.head.id);
+}
+
+/** By id, with the newest figures; a creator known only from a look-up has just a name. */
+export async function findSavedCreators(ids: Iterable<string>): Promise<Map<string, Creator>> {
+  const db = await database();
+  const wanted = new Set(ids);
+  const found = new Map<string, Creator>();
+  for (const { head } of await listScans()) {
+    if (wanted.size === 0) break;
+    const pages = await db.getAll("scanPages", keysStartingWith(head.id));
+    for (const creator of pages.flatMap(({ page }) => page.creators)) {
+      const { id, name, problem } = creator;
+      if (!id || problem || !wanted.has(id) || !(name || hasFigures(creator))) continue;
+      found.set(id, { ...fullerCreator(found.get(id) ?? creator, creator), key: id });
+      if (hasFigures(creator)) wanted.delete(id);
+    }
+  }
+  return found;
+}

@@ -1,0 +1,33 @@
+import type { DBSchema, IDBPTransaction, StoreNames } from "idb";
+
+import type { StoredBatch } from "~lib/account/types";
+import type { ScanSummary } from "~lib/library/saved-scan";
+import type { Member, Shortlist } from "~lib/library/shortlist";
+import type { Answer, RateKey, RateResult } from "~lib/rates/types";
+import type { ListPage } from "~lib/xingtu/list-api";
+
+/** The version of every format below. To change one, raise it and add a step to `upgrade`. */
+export const FORMAT_VERSION = 2;
+
+export interface Schema extends DBSchema {
+  values: { key: string; value: unknown };
+  tokens: { key: string; value: string };
+  answers: { key: RateKey; value: Answer & { key: RateKey } };
+  batches: {
+    key: [accountId: string, createdAt: string, batchId: string];
+    value: StoredBatch;
+    indexes: { attemptId: string };
+  };
+  scans: { key: string; value: ScanSummary; indexes: { search: string } };
+  scanPages: { key: [scanId: string, page: number]; value: { at: number; page: ListPage } };
+  /** A log in chunks: one record for each creator would take too long to read. */
+  scanResults: { key: [scanId: string, chunk: number]; value: [RateKey, RateResult][] };
+  scanTicks: { key: string; value: string[] };
+  shortlists: { key: string; value: Shortlist };
+  members: { key: [listId: string, creatorId: string]; value: Member };
+}
+
+export type StoreName = StoreNames<Schema>;
+export type Writing<Names extends StoreName[]> = IDBPTransaction<Schema, Names, "readwrite">;
+export type Reading<Names extends StoreName[]> =
+  IDBPTransaction<Schema, Names, "readonly"> | Writing<Names>;

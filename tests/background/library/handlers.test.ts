@@ -1,0 +1,20 @@
+import "../../support/fresh-database";
+
+import { expect, test, vi } from "vitest";
+
+import { forEveryone } from "~background/library/handlers";
+import { scanOf } from "~demo/saved-scan";
+import { makeCreators } from "~demo/site/data/creators";
+import { listScans } from "~lib/library/read-scans";
+
+vi.mock("~background/rates/service", () => ({}));
+
+test("an incognito tab leaves no scan behind, and is given none", async () => {
+  const update = { ...scanOf(makeCreators(1)), searchKey: "words" };
+  const find = (incognito) =>
+    forEveryone.findScan({ searchKey: "words", window: 30 }, { tab: { incognito } });
+  await forEveryone.saveScan(update, { tab: { incognito: true } });
+  expect(await listScans()).toEqual([]);
+  await forEveryone.saveScan(update, { tab: { incognito: false } });
+  expect([await find(true), (await find(false)).pages]).toEqual([undefined, update.pages]);
+});

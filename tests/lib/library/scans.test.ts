@@ -1,0 +1,110 @@
+import { expect, test, vi } from "vitest";
+
+import { scanOf } from "~demo/saved-scan";
+import { makeCreators } from "~demo/site/data/creators";
+import { findSavedCreators, findScan, listScans, readScan } from "~lib/library/read-scans";
+import { deleteScan, MAX_SCANS, putScanBack } from "~lib/library/remove-scans";
+import { renameScan, saveScan } from "~lib/library/save-scan";
+import { database } from "~lib/storage/database";
+
+import { creator, idOf, listPage } from "../../support/fixtures";
+import { failWritesTo } from "../../support/fresh-database";
+
+const creators = makeCreators(45);
+const scan = (id, head = {}) => scanOf(creators, { id, ...head });
+const storedIds = async () => (await listScans()).map(({ head }) => head.id);
+
+test("a scan saved page by page reads back whole, and a repeated save adds nothing", async () => {
+  const { head, pages, results } = scan("a");
+  for (const [index, page] of [...pages.entries(), [2, pages[2]]]) {
+    const running = { ...head, unfinished: "reloaded" };
+    const own = results.slice(index * 20, index * 20 + 20);
+    await saveScan({ head: running, searchKey: "secret words", pages: [page], results: own });
+  }
+  expect((await readScan("a")).head.unfinished).toBe("reloaded");
+  await saveScan({ head, pages: [], results: [], ticks: [creators[3].id] });
+  expect(await findScan("secret words", 30)).toMatchObject({
+    head: { unfinished: undefined },
+    pages,
+    results,
+    ticks: [creators[3].id],
+  });
+  expect(await listScans()).toMatchObject([{ count: 45, pageCount: 3 }]);
+  expect(JSON.stringify(await listScans())).not.toContain("secret");
+  expect(await findScan("other words", 30)).toBeUndefined();
+});
+
+test("saving a later page reads none of the earlier ones", async () => {
+  const { head, pages, results } = scan("a");
+  await saveScan({ head, pages: pages.slice(0, 2), results });
+  const reads = vi.spyOn(IDBObjectStore.prototype, "getAll");
+  await saveScan({ head, pages: pages.slice(2), results: [] });
+  expect(reads.mock.contexts.map(({ name }) => name)).toEqual(["scans"]);
+});
+
+test("a failed write is reported, stores nothing, and leaves the scan unfinished", async () => {
+  const { head, pages, results } = scan("a");
+  await saveScan({ head, pages: [pages[0]], results });
+  const fault = failWritesTo("scanPages");
+  expect(await saveScan({ head, pages: [pages[1]], results: [] })).toEqual({ isSaved: false });
+  fault.mockRestore();
+  await saveScan({ head, pages: [pages[2]], results: [] });
+  expect(await readScan("a")).toMatchObject({
+    head: { unfinished: "reloaded" },
+    summary: { count: 25 },
+  });
+});
+
+test("a later failure does not replace rates", async () => {
+  const whole = scan("a");
+  await saveScan(whole);
+  await saveScan({ ...whole, results: [[whole.results[0][0], { failure: "timeout" }]] });
+  expect((await readScan("a")).results).toEqual(whole.results);
+});
+
+test("the newest scan of a search is found, of the wanted window first", async () => {
+  for (const [id, window] of Object.entries({ old: 30, new: 30, long: 90 }))
+    await saveScan({ ...scan(id, { window }), searchKey: "same" });
+  expect((await findScan("same", 30)).head.id).toBe("new");
+  expect((await findScan("same", 90)).head.id).toBe("long");
+});
+
+test("the newest 50 scans are kept, even when the clock runs backwards", async () => {
+  for (let id = 0; id <= MAX_SCANS; id++) {
+    vi.useFakeTimers({ toFake: ["Date"], now: 1e12 - id * 1000 });
+    await saveScan(scanOf(creators.slice(0, 1), { id: `${id}` }));
+  }
+  expect(await storedIds()).toEqual(Array.from({ length: 50 }, (_, index) => `${50 - index}`));
+  expect(await (await database()).count("scanPages")).toBe(50);
+});
+
+test("the oldest scans go beyond 100,000 rows", async () => {
+  for (const [id, count] of Object.entries({ a: 50_000, b: 49_955 })) {
+    await saveScan(scan(id));
+    await (await database()).put("scans", { ...(await listScans())[0], count });
+  }
+  await saveScan(scan("c"));
+  expect(await storedIds()).toEqual(["c", "b", "a"]);
+  await saveScan(scan("d"));
+  expect(await storedIds()).toEqual(["d", "c", "b"]);
+});
+
+test("a deleted scan is not brought back in part by its tab, and can be put back", async () => {
+  await saveScan({ ...scan("a"), ticks: [creators[0].id] });
+  await renameScan("a", "春季");
+  const before = await readScan("a");
+  const removed = await deleteScan("a");
+  expect(await saveScan(scan("a"))).toEqual({ isSaved: false, isGone: true });
+  expect(await listScans()).toEqual([]);
+  await putScanBack(removed);
+  expect(await readScan("a")).toEqual(before);
+  expect(before.summary.name).toBe("春季");
+});
+
+test("a creator's figures come from the newest scan that has any", async () => {
+  const seen = [{ follower: 1 }, { follower: 2 }, {}];
+  for (const [index, fields] of seen.entries())
+    await saveScan({ ...scan(`${index}`), pages: [listPage(1, [creator(1, "甲", fields)])] });
+  const found = await findSavedCreators([idOf(1), idOf(2)]);
+  expect([...found]).toMatchObject([[idOf(1), { name: "甲", followers: 2 }]]);
+});
