@@ -1,0 +1,70 @@
+import { MEMBERSHIP_STAMP } from "~lib/library/announce";
+import type { Candidate } from "~lib/library/shortlist";
+import { ask, askTwice, isOrphaned } from "~lib/messaging/ask";
+import { FAILURES } from "~lib/rates/types";
+import type { Row, RowSet } from "~lib/results/row";
+import { t } from "~lib/text";
+import { onAbort } from "~lib/util/abort";
+import { rankingOf } from "~stores/ranking";
+import { useShortlists } from "~stores/shortlists";
+import { notify } from "~stores/status";
+import { useView } from "~stores/view";
+
+export async function refreshShortlists(): Promise<void> {
+  const reply = await askTwice("readShortlists", {});
+  if (reply) useShortlists.setState({ lists: reply.lists, shortlistedIds: new Set(reply.ids) });
+}
+
+/** Keeps the lists and the 已入选 marks in step with every other tab. */
+export function followShortlists(signal: AbortSignal): void {
+  if (isOrphaned()) return;
+  const refresh = (): void => void refreshShortlists();
+  const hear = (changes: object): void => void (MEMBERSHIP_STAMP in changes && refresh());
+  const { onChanged } = chrome.storage.local;
+  onChanged.addListener(hear);
+  onAbort(signal, () => isOrphaned() || onChanged.removeListener(hear));
+  // A page hears nothing while it is frozen or in the back/forward cache.
+  for (const type of ["focus", "pageshow"]) window.addEventListener(type, refresh, { signal });
+  refresh();
+}
+
+function toCandidate({ creator, window, rates, note = "" }: Row): Candidate[] {
+  const { id, problem } = creator;
+  if (!id || problem) return [];
+  const { figures, answeredAt: at = 0, cause } = rates;
+  const failure = FAILURES.find((known) => known === cause);
+  const result = figures ? { figures, at } : failure && { failure };
+  return [{ creator: { ...creator, id }, window, result, note }];
+}
+
+export interface ShortlistDraft {
+  members: Candidate[];
+  withoutId: number;
+}
+
+/** The ticked rows. Where none can be added, the user is told why. */
+export function draftShortlist(set: RowSet): ShortlistDraft | undefined {
+  const hasTicks = useView.getState().ticks.size > 0;
+  const rows = hasTicks ? rankingOf(set).chosen : [];
+  const members = rows.flatMap(toCandidate);
+  if (members.length > 0) return { members, withoutId: rows.length - members.length };
+  const reason = rows.length > 0 ? "NoIds" : hasTicks ? "NoMatch" : "NoTicks";
+  notify("warning", t(`shortlist${reason}`));
+  return undefined;
+}
+
+/** Gives the cause where the creators were not stored. */
+export async function addToShortlist(
+  name: string,
+  members: Candidate[],
+): Promise<string | undefined> {
+  try {
+    const { added, present } = await ask("addToShortlist", { name, members });
+    await refreshShortlists();
+    const also = present > 0 ? t("shortlistPresent", { count: present }) : "";
+    notify("success", t("shortlistAdded", { name, count: added }) + also);
+    return undefined;
+  } catch (error) {
+    return t("writeFailed", { detail: String(error) });
+  }
+}
