@@ -62,7 +62,7 @@ test("a removed member or list comes back in its place, with its notes", async (
 test("a write that fails halfway changes nothing", async () => {
   const before = await readAllLists();
   failWritesTo("members");
-  await expect(addToList("秋季", [candidate(9)])).rejects.toThrow("aborted");
+  await expect(addToList("秋季", [candidate(9)])).rejects.toThrow(/abort/i);
   expect(await readAllLists()).toEqual(before);
 });
 
