@@ -1,0 +1,28 @@
+import { askIfPossible } from "~lib/messaging/ask";
+import { onAbort } from "~lib/util/abort";
+import { useView } from "~stores/view";
+
+import { followShortlists } from "../shortlist";
+import { refreshSubmitted } from "../submit-batch";
+
+/** Of the toolbar's preferences, only the columns apply here. */
+async function rememberColumns(signal: AbortSignal): Promise<void> {
+  const saved = await askIfPossible("loadPreferences", {});
+  if (saved) useView.setState({ hiddenColumns: saved.hiddenColumns });
+  const save = async (hiddenColumns: string[]): Promise<void> => {
+    const others = (await askIfPossible("loadPreferences", {})) ?? useView.getInitialState();
+    await askIfPossible("savePreferences", { ...others, hiddenColumns });
+  };
+  const unsubscribe = useView.subscribe(({ hiddenColumns }, before) => {
+    if (hiddenColumns !== before.hiddenColumns) void save(hiddenColumns);
+  });
+  onAbort(signal, unsubscribe);
+}
+
+/** Connects the workbench's stores to what is saved. */
+export function startWorkbench(signal: AbortSignal): void {
+  followShortlists(signal);
+  void rememberColumns(signal);
+  void refreshSubmitted();
+  window.addEventListener("focus", () => void refreshSubmitted(), { signal });
+}

@@ -1,0 +1,8 @@
+import "~ui/styles/controls.css";
+import "~ui/styles/dialog.css";
+import "~ui/styles/pages.css";
+import "~ui/styles/table.css";
+import "~ui/styles/toolbar.css";
+import "~ui/styles/workbench.css";
+
+export { Workbench as default } from "~ui/workbench/workbench";

@@ -1,0 +1,41 @@
+import { useEffect, type ReactNode } from "react";
+
+import { startWorkbench } from "~actions/workbench/start";
+import { t } from "~lib/text";
+import { useTabs, type TabName } from "~stores/workbench/tabs";
+
+import { Brand } from "../brand";
+import { usePageTitle } from "../use-page-title";
+import { MarketLink } from "./market-link";
+import { PANEL_ID, TabList } from "./tab-list";
+
+const PANELS: Record<TabName, ReactNode> = {
+  scans: null,
+  shortlists: null,
+
+  lookUp: null,
+};
+
+export function Workbench(): ReactNode {
+  usePageTitle();
+  useEffect(() => {
+    document.title = `${t("workbenchTitle")} - ${t("extensionName")}`;
+    const visit = new AbortController();
+    startWorkbench(visit.signal);
+    return () => visit.abort();
+  }, []);
+  const tab = useTabs((state) => state.tab);
+  return (
+    <main className="workbench">
+      <div className="masthead">
+        <Brand />
+        <TabList />
+        <span className="spacer" />
+        <MarketLink />
+      </div>
+      <div key={tab} id={PANEL_ID} role="tabpanel" aria-labelledby={`tab-${tab}`}>
+        {PANELS[tab]}
+      </div>
+    </main>
+  );
+}
