@@ -3,14 +3,9 @@ import { expect, test } from "vitest";
 import { MARKET_URL } from "~demo/drive/market";
 import { faults, makeCreators } from "~demo/site";
 
-import {
-  expectColumns,
-  expectLinedUp,
-  expectWholeExport,
-  exportCsv,
-  readCells,
-} from "./support/checks";
+import { expectColumns, expectWholeExport, exportCsv, readCells } from "./support/checks";
 import { atLeast, idsOf } from "./support/expected";
+import { expectLinedUp } from "./support/layout";
 import { startWorld, stopWorker } from "./support/world";
 
 test("shows each status, and a failed row retries on a click", async () => {

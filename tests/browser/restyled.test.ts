@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 
-import { expectColumns, expectLinedUp, orderBeside } from "./support/checks";
+import { expectColumns } from "./support/checks";
 import { atLeast } from "./support/expected";
+import { expectLinedUp, orderBeside } from "./support/layout";
 import { startWorld } from "./support/world";
 
 const LAST = ".section-wrapper > .content-section:last-child";
@@ -10,22 +11,22 @@ const LAST = ".section-wrapper > .content-section:last-child";
 test.for([
   [
     "a right section that floats over the rest",
-    {},
+    { layout: "flex" },
     `.section-wrapper { position: relative; padding-right: 220px } ${LAST} { position: absolute; right: 0 }`,
   ],
   [
     "a clipped right section with stretching columns",
-    {},
+    { layout: "flex" },
     `${LAST} { width: 220px; overflow: hidden } ${LAST} > * { flex: 1 1 0; min-width: 0 }`,
   ],
   [
     "sections that fill the grid exactly and never scroll",
-    { columnSet: "custom" },
-    `.base-author-list { overflow: hidden } .section-wrapper .middle-columns { flex: none; width: 760px; overflow: visible } ${LAST} { width: 228px }`,
+    { layout: "flex", columnSet: "custom" },
+    `.base-author-list { overflow: hidden } .section-wrapper .middle-columns { flex: none; width: 800px; overflow: visible } ${LAST} { width: 228px }`,
   ],
   [
     "a flat header that is not sticky",
-    { header: "flat", columnSet: "custom" },
+    { layout: "flex", header: "flat", columnSet: "custom" },
     `.head-cell.pinned { position: static } .head-cell { flex-shrink: 1 } .head-cell:not(.pinned) { min-width: 130px }`,
   ],
   [

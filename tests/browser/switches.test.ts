@@ -2,15 +2,9 @@ import { expect, test } from "vitest";
 
 import { makeCreators } from "~demo/site";
 
-import {
-  expectColumns,
-  expectLinedUp,
-  exportCsv,
-  expectOwnRates,
-  orderBeside,
-  shownPage,
-} from "./support/checks";
+import { expectColumns, exportCsv, expectOwnRates, shownPage } from "./support/checks";
 import { atLeast, bestFirst, idsOf } from "./support/expected";
+import { expectLinedUp, orderBeside } from "./support/layout";
 import { startWorld } from "./support/world";
 
 const ONE_AT_A_TIME = {
