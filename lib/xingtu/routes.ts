@@ -4,15 +4,15 @@ export function isXingtuOrigin(origin: string | undefined): origin is string {
   return origin === "https://www.xingtu.cn" || origin === "https://xingtu.cn";
 }
 
-/** Not `/market/live`, which is another market with other columns. */
+/** The advertisers' and the service providers'. Not `/market/live`, which is another market with other columns. */
 export function isMarketPath(pathname: string): boolean {
-  return /^\/ad\/creator\/market\/?$/.test(pathname);
+  return /^\/(ad\/creator|provider\/pages)\/market\/?$/.test(pathname);
 }
 
 export const MARKET_URL = "https://www.xingtu.cn/ad/creator/market";
 
 export function detailPageAuthorId(pathname: string): string | undefined {
-  return /^\/ad\/creator\/author-homepage\/(?:[^/]+\/)*(\d+)\/?$/.exec(pathname)?.[1];
+  return /^\/ad\/creator\/author(?:-homepage)?\/(?:[^/]+\/)*(\d+)\/?$/.exec(pathname)?.[1];
 }
 
 export function detailPageUrl(authorId: string): string {
