@@ -33,16 +33,22 @@ function findLabel(header: HTMLElement, text: string): HTMLElement | undefined {
   const walker = document.createTreeWalker(header, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {
     const { currentNode } = walker;
-    if (compactText(currentNode) === text) return currentNode.parentElement ?? undefined;
+    const label = compactText(currentNode) === text ? currentNode.parentElement : null;
+    if (label && !header.contains(label.closest(SELECTORS.hint))) return label;
   }
   return undefined;
 }
 
-/** The header's markup is unknown, so climb from the label until other headings are beside it. */
+/** Should the header's classes change, climb from the label until other headings are beside it. */
 function headerCellOf(label: HTMLElement, header: HTMLElement): HTMLElement {
+  const known = label.closest<HTMLElement>(SELECTORS.headerCell);
+  if (known) return known;
   const hasSiblingHeading = (element: HTMLElement): boolean =>
     [...(element.parentElement?.children ?? [])].some(
-      (other) => other !== element && /\p{Script=Han}/u.test(compactText(other)) && !isHint(other),
+      (other) =>
+        other !== element &&
+        /\p{Script=Han}/u.test(compactText(other)) &&
+        !other.matches(SELECTORS.hint),
     );
   let cell = label;
   while (cell.parentElement && cell.parentElement !== header) {
@@ -50,10 +56,6 @@ function headerCellOf(label: HTMLElement, header: HTMLElement): HTMLElement {
     cell = cell.parentElement;
   }
   return cell;
-}
-
-function isHint(element: Element): boolean {
-  return element.matches("[role=tooltip], [hidden], [aria-hidden=true]");
 }
 
 export function cellsOf(column: HTMLElement): HTMLElement[] {

@@ -1,5 +1,7 @@
 import { OWN, REPLACED, SELECTORS } from "./selectors";
 
+const FILTER_TABLE_CELLS = 3;
+
 export function findAll(root: ParentNode, selector: string): HTMLElement[] {
   return [...root.querySelectorAll<HTMLElement>(selector)].filter(
     (element) => !element.closest(`[${OWN}]`),
@@ -27,12 +29,23 @@ export function isEmptyStateShown(): boolean {
   return findShown(SELECTORS.emptyState) !== undefined;
 }
 
+/** The site lays its filters out in a table too, with a title and the choices in each row. */
+function isListTable(table: HTMLElement): boolean {
+  return (
+    table instanceof HTMLTableElement && (table.rows[0]?.cells.length ?? 0) > FILTER_TABLE_CELLS
+  );
+}
+
 /** The node that the toolbar should precede when the grid is not recognised. */
 export function findFallbackAnchor(): Element | undefined {
-  const known = findShown(SELECTORS.grid) ?? findShown(SELECTORS.emptyState);
-  if (known) return known;
-  const notOurs = `:not([${OWN}], script, style)`;
   const container = document.querySelector(SELECTORS.scroller) ?? document.body;
-  const table = findAll(container, "table").find(isShown);
-  return table ?? container.querySelector(`:scope > ${notOurs}`) ?? undefined;
+  const notOurs = `:not([${OWN}], script, style)`;
+  return (
+    findShown(SELECTORS.grid) ??
+    findAll(container, "table").filter(isListTable).find(isShown) ??
+    findShown(`${SELECTORS.resultsBar} ~ *`) ??
+    findShown(SELECTORS.emptyState) ??
+    container.querySelector(`:scope > ${notOurs}`) ??
+    undefined
+  );
 }
