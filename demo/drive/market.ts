@@ -1,6 +1,7 @@
 import type { BrowserContext, Download, Locator, Page } from "playwright-core";
 
 export const MARKET_URL = "https://www.xingtu.cn/ad/creator/market";
+export const PROVIDER_MARKET_URL = "https://www.xingtu.cn/provider/pages/market";
 
 /** Uses the market page as a person would: by the names of its controls. */
 export class Market {
@@ -89,9 +90,19 @@ export class Market {
     await this.page.waitForFunction((count) => window.standIn.listsDrawn > count, before);
   }
 
+  /** Uses the site's jump box, whatever makes it act. */
+  async jumpTo(number: number): Promise<void> {
+    const box = this.page.locator(".el-pagination input:visible");
+    await box.fill(String(number));
+    await box.press("Enter");
+    await box.blur();
+    await this.page.waitForFunction((wanted) => window.standIn.shown.page === wanted, number);
+  }
+
+  /** Presses a number on the site's pager, of whichever kind. It must be on show. */
   async turnTo(number: number): Promise<void> {
     await this.page
-      .locator(".el-pager .number:visible:not(.disabled)")
+      .locator(".el-pager .number:visible:not(.disabled), .leaf:visible")
       .getByText(String(number), { exact: true })
       .click();
     await this.page.waitForFunction((wanted) => window.standIn.shown.page === wanted, number);

@@ -3,8 +3,10 @@
 export const PAGES = {
   home: "/ad/creator/index",
   market: "/ad/creator/market",
+  providerMarket: "/provider/pages/market",
   live: "/ad/creator/market/live",
   detail: "/ad/creator/author-homepage/douyin-video/",
+  otherDetail: "/ad/creator/author/douyin/",
   login: "/login",
   captcha: "/verifycenter/captcha",
 } as const;

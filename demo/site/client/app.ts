@@ -17,7 +17,16 @@ export const App = defineComponent({
   render: (): VNode =>
     h("div", { attrs: { id: "app" } }, [
       topBar(),
-      h("main", { attrs: { id: "star-layout-content-wrapper" } }, [currentPage()]),
+      h("main", { attrs: { id: "star-layout-content-wrapper" } }, [
+        h("div", { class: "vue-portal-target" }),
+        h("div", { attrs: { id: "star-layout-body-content" } }, [
+          h("div", { attrs: { id: "layout-content" } }, [h("div", [currentPage()])]),
+          h("div", { class: "star-tool-bar" }),
+        ]),
+        h("footer", { attrs: { id: "star-footer" } }, "本站与巨量星图没有关联"),
+      ]),
+      h("div", { class: "watermark" }),
+      h("div", { class: "watermark" }),
       h("div", { class: "overlays" }, [
         switches.hiddenTwin && captchaFrame("preloaded", { display: "none" }),
         captchaShown.value &&
@@ -29,10 +38,10 @@ export const App = defineComponent({
 
 function currentPage(): VNode {
   const key = path.value;
-  if (key === PAGES.market || key === PAGES.live) {
+  if (key === PAGES.market || key === PAGES.providerMarket || key === PAGES.live) {
     return h(MarketPage, { key, props: { live: key === PAGES.live } });
   }
-  const id = /^\/ad\/creator\/author-homepage\/(?:[^/]+\/)?(\d+)$/.exec(key)?.[1];
+  const id = /^\/ad\/creator\/author(?:-homepage)?\/(?:[^/]+\/)?(\d+)$/.exec(key)?.[1];
   return id ? h(DetailPage, { key, props: { id } }) : homePage();
 }
 

@@ -3,3 +3,8 @@ declare module "element-ui/lib/pagination.js" {
   const exported: { default: import("vue").Component };
   export default exported;
 }
+
+declare module "element-ui/lib/input-number.js" {
+  const exported: { default: import("vue").Component };
+  export default exported;
+}

@@ -9,6 +9,23 @@ export interface Received {
   header(name: string): string | null;
 }
 
+/** Some pages take these from a frame, to be rid of other scripts' wrappers. */
+function takeTransports(): Pick<typeof globalThis, "XMLHttpRequest" | "fetch"> {
+  if (switches.transportFrom === "page") return window;
+  const frame = Object.assign(document.createElement("iframe"), { hidden: true });
+  const { XMLHttpRequest, fetch } =
+    document.body.appendChild(frame).contentWindow?.window ?? window;
+  return { XMLHttpRequest, fetch: fetch.bind(frame.contentWindow) };
+}
+
+const transports = takeTransports();
+
+function encode(body: object): XMLHttpRequestBodyInit {
+  const text = JSON.stringify(body);
+  if (switches.requestBody === "blob") return new Blob([text]);
+  return switches.requestBody === "buffer" ? new TextEncoder().encode(text) : text;
+}
+
 const HEADERS = { "agw-js-conv": "str", "x-login-source": "1" };
 
 /** A GET, or a POST when there is a body. A network error or an abort gives undefined. */
@@ -21,7 +38,7 @@ export function request(
     ? {
         method: "POST",
         headers: { ...HEADERS, "content-type": "application/json" },
-        body: JSON.stringify(body),
+        body: encode(body),
       }
     : { method: "GET", headers: HEADERS };
   const send = switches.transport === "fetch" ? byFetch : byXhr;
@@ -31,12 +48,14 @@ export function request(
 interface Init {
   method: string;
   headers: Record<string, string>;
-  body?: string;
+  body?: XMLHttpRequestBodyInit;
   signal: AbortSignal | undefined;
 }
 
 async function byFetch(url: string, init: Init): Promise<Received> {
-  const response = await fetch(url, init);
+  const response = await (switches.requestBody === "request"
+    ? transports.fetch(new Request(url, init))
+    : transports.fetch(url, init));
   const text = await response.text();
   const header = (name: string): string | null => response.headers.get(name);
   return { status: response.status, json: parseJson(text), text, header };
@@ -44,7 +63,7 @@ async function byFetch(url: string, init: Init): Promise<Received> {
 
 function byXhr(url: string, { method, headers, body, signal }: Init): Promise<Received> {
   return new Promise((resolve, reject) => {
-    const xhr = new XMLHttpRequest();
+    const xhr = new transports.XMLHttpRequest();
     const asJson = switches.transport === "xhr-json";
     xhr.open(method, url);
     if (asJson) xhr.responseType = "json";

@@ -4,3 +4,5 @@ import type { Switches } from "../switches";
 export const switches = JSON.parse(
   decodeURIComponent(document.body.dataset.switches ?? ""),
 ) as Switches;
+
+export const isSavedLayout = switches.layout === "saved";

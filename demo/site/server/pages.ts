@@ -14,7 +14,7 @@ export function pageReply(pathname: string, switches: Switches): Reply {
   if (pathname === PAGES.captcha) {
     return html(notice("请完成安全验证", "<p>这是演示用的验证页，无需操作。</p>"));
   }
-  if (!pathname.startsWith("/ad/")) return NOT_FOUND;
+  if (!/^\/(ad|provider)\//.test(pathname)) return NOT_FOUND;
   const settings = encodeURIComponent(JSON.stringify(switches));
   return html(
     `<body data-switches="${settings}"><div id="app"></div><script src="/assets/app.js"></script>`,

@@ -1,9 +1,12 @@
 import { h, type VNode } from "vue";
 import type { Row } from "../row";
-import { switches } from "../switches";
+import { isSavedLayout, switches } from "../switches";
 import { AUTHOR, type Column, type Section } from "./columns";
 import { columnStyle, rowStyle, type Geometry } from "./geometry";
 import { LateCell } from "./late-cell";
+import { LIST_SCOPE } from "./scope";
+
+const SCOPE = isSavedLayout ? LIST_SCOPE : {};
 
 /** Built column by column, as on the site: a row is only the nth cell of every column. */
 export function gridBody(
@@ -12,13 +15,6 @@ export function gridBody(
   geometry: Geometry,
   onScroll: (event: Event) => void,
 ): VNode {
-  const keys = switches.cells === "replaced" ? keysOf(rows) : [];
-  const drawColumn = (column: Column): VNode =>
-    h(
-      "div",
-      { class: "content-column", style: columnStyle(column) },
-      rows.map((row, index) => cell(column, row, keys[index])),
-    );
   return h(
     "div",
     { class: "section-wrapper", style: geometry.wrapper },
@@ -28,14 +24,25 @@ export function gridBody(
         style: geometry.section(section),
         on: { scroll: onScroll },
       };
-      return h("div", data, section.columns.map(drawColumn));
+      return h("div", data, bodyColumns(section, rows));
     }),
+  );
+}
+
+export function bodyColumns({ columns }: Section, rows: Row[]): VNode[] {
+  const keys = switches.cells === "replaced" ? keysOf(rows) : [];
+  return columns.map((column) =>
+    h(
+      "div",
+      { class: "content-column", attrs: { ...SCOPE }, style: columnStyle(column) },
+      rows.map((row, index) => cell(column, row, keys[index])),
+    ),
   );
 }
 
 function cell(column: Column, row: Row, key: string | undefined): VNode {
   const identified = column === AUTHOR && switches.rowIdentity === "attribute";
-  const attrs = identified ? { "data-author-id": row.id } : {};
+  const attrs = { ...SCOPE, ...(identified && { "data-author-id": row.id }) };
   const data = { key, attrs, class: "content-cell", style: rowStyle(row) };
   return switches.contents === "late"
     ? h(LateCell, { ...data, props: { row, column } })

@@ -19,8 +19,22 @@ function nickname({ id, name }: Row): VNode {
   const href = PAGES.detail + id;
   const className = switches.redesign === "no-grid" ? "talent-title" : "author-nickname";
   return switches.rowIdentity === "link"
-    ? h("a", { class: className, attrs: { href, target: "_blank" } }, name)
-    : h("div", { class: className, on: { click: () => window.open(href, "_blank") } }, name);
+    ? h("a", { class: className, attrs: { href, target: "_blank" } }, dress(name))
+    : h("div", { class: className, on: { click: () => window.open(href, "_blank") } }, dress(name));
+}
+
+function dress(name: string): (VNode | string)[] {
+  const badge = (text: string): VNode => h("i", { class: "label" }, text);
+  switch (switches.nickname) {
+    case "badge":
+      return name.length % 2 ? [name, badge("新")] : [badge("Lv5"), ` ${name} `];
+    case "wrapped":
+      return [h("span", [h("em", name.slice(0, 2)), name.slice(2)]), badge("新")];
+    case "shortened":
+      return [h("span", name.length > 5 ? `${name.slice(0, 5)}…` : name), badge("新")];
+    default:
+      return [name];
+  }
 }
 
 export function labels(texts: string[], className: string): VNode[] {

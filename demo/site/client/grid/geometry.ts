@@ -1,6 +1,6 @@
 import { hashOf } from "../../data/random";
 import type { Row } from "../row";
-import { switches } from "../switches";
+import { isSavedLayout, switches } from "../switches";
 import { widthOf, type Column, type Section } from "./columns";
 
 export type Style = Record<string, string>;
@@ -25,7 +25,7 @@ export function geometryOf(sections: Section[], availableWidth: number): Geometr
 }
 
 export function columnStyle({ width }: Column): Style {
-  return { width: `${width}px` };
+  return { [isSavedLayout ? "minWidth" : "width"]: `${width}px` };
 }
 
 export function rowStyle({ id }: Row): Style {

@@ -37,7 +37,7 @@ export const Grid = defineComponent({
 
     return () => {
       const geometry = geometryOf(props.sections, width.value);
-      return h("div", { class: ["base-author-list", `layout-${switches.layout}`] }, [
+      return h("div", { class: ["base-author-list guessed", `layout-${switches.layout}`] }, [
         gridHeader(props.sections, geometry),
         gridBody(props.sections, props.rows, geometry, follow),
       ]);

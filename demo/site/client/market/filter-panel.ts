@@ -26,7 +26,6 @@ export const FilterPanel = defineComponent({
   props: {
     title: { type: String, required: true },
     query: { type: Object as PropType<Query>, required: true },
-    total: { type: Number, required: true },
     ask: { type: Function as PropType<Ask>, required: true },
   },
   setup(props) {
@@ -51,8 +50,8 @@ export const FilterPanel = defineComponent({
     }
 
     return () =>
-      h("section", { class: "card filter-panel" }, [
-        h("div", { class: "filter-line" }, [
+      h("div", [
+        h("div", { class: "base-market--search filter-line" }, [
           h("h1", props.title),
           h("form", { class: "keyword-form", on: { submit } }, [
             h("input", {
@@ -62,14 +61,19 @@ export const FilterPanel = defineComponent({
             }),
             h("button", { class: "button primary", attrs: { type: "submit" } }, "搜索"),
           ]),
-          h("span", { class: "found muted" }, ["找到 ", h("b", String(props.total)), " 个达人"]),
         ]),
-        h("div", { class: "filter-line" }, [chips("内容领域", "tag", TAGS)]),
-        h("div", { class: "filter-line" }, [
-          chips("粉丝量级", "minFollowers", FOLLOWERS),
-          chips("达人范围", "featured", FEATURED),
-          chips("优先展示", "sortField", ORDERS),
+        h("table", { class: "filters" }, [
+          line([chips("内容领域", "tag", TAGS)]),
+          line([
+            chips("粉丝量级", "minFollowers", FOLLOWERS),
+            chips("达人范围", "featured", FEATURED),
+            chips("优先展示", "sortField", ORDERS),
+          ]),
         ]),
       ]);
   },
 });
+
+function line(filters: VNode[]): VNode {
+  return h("tr", [h("td", { class: "filter-line" }, filters)]);
+}

@@ -1,12 +1,21 @@
-import { defineComponent, h, onBeforeUnmount, onUpdated, type VNode } from "vue";
+import {
+  defineComponent,
+  h,
+  onBeforeUnmount,
+  onUpdated,
+  type VNode,
+  type VNodeChildren,
+} from "vue";
 import { sectionsFor } from "../grid/columns";
 import { Grid } from "../grid/grid";
 import { plainTable } from "../grid/plain-table";
+import { SavedGrid } from "../grid/saved-grid";
 import { NOTHING_SHOWN } from "../stand-in";
-import { switches } from "../switches";
+import { isSavedLayout, switches } from "../switches";
 import { FilterPanel } from "./filter-panel";
-import { hiddenTwin } from "./hidden-twin";
+import { hiddenInnerTwins, hiddenTwin } from "./hidden-twin";
 import { pager } from "./pager";
+import { resultsBar } from "./results-bar";
 import { useMarket } from "./use-market";
 
 export const MarketPage = defineComponent({
@@ -23,31 +32,42 @@ export const MarketPage = defineComponent({
     });
     onBeforeUnmount(() => (window.standIn.shown = NOTHING_SHOWN));
 
-    function results(): VNode {
+    function emptyState(): VNode | null {
+      if (!market.answered || market.rows.length > 0 || isTornDown()) return null;
+      const text = market.tierLimited ? "当前账号等级无法查看更多达人" : "没有找到符合条件的达人";
+      return h("div", { key: "empty", class: "illustration-message no-data medium" }, [
+        h("div", { class: "illustration-hint" }, text),
+      ]);
+    }
+
+    function guessedList(): VNode {
       if (isTornDown()) return h("div", { key: "placeholder", class: "results-placeholder" });
       if (switches.redesign === "no-grid") return plainTable(sections, market.rows);
       return h(Grid, { key: "grid", props: { sections, rows: market.rows } });
     }
 
-    function emptyState(): VNode | null {
-      if (!market.answered || market.rows.length > 0 || isTornDown()) return null;
-      const text = market.tierLimited ? "当前账号等级无法查看更多达人" : "没有找到符合条件的达人";
-      return h("div", { key: "empty", class: "illustration-message no-data" }, text);
+    function results(): VNodeChildren {
+      const { query, total, rows, pagerResting: disabled } = market;
+      const turn = (page: number): void => ask({ page });
+      const twin = switches.hiddenTwin && hiddenTwin(sections, market.previousRows);
+      const below = [
+        emptyState(),
+        pager({ page: query.page, total, disabled, turn }, { key: "pager" }),
+      ];
+      if (!isSavedLayout || switches.redesign === "no-grid")
+        return [h("section", { class: "results" }, [twin, guessedList(), below])];
+      const data = { key: "grid", props: { sections, rows, isTornDown: isTornDown() } };
+      return [twin, h(SavedGrid, data, [switches.hiddenTwin && hiddenInnerTwins(), below])];
     }
 
     return () => {
-      const { query, total, pagerResting } = market;
+      const { query, total } = market;
       const title = props.live ? "找直播主播" : "找短视频达人";
-      return h("div", { class: "page" }, [
-        h(FilterPanel, { props: { title, query, total, ask } }),
-        h("section", { class: "card results" }, [
-          switches.hiddenTwin && hiddenTwin(sections, market.previousRows),
+      return h("div", { class: "base-market" }, [
+        h(FilterPanel, { props: { title, query, ask } }),
+        h("div", { class: "search-content" }, [
+          resultsBar(total, query),
           results(),
-          emptyState(),
-          pager(
-            { currentPage: query.page, total, disabled: pagerResting },
-            { key: "pager", on: { "current-change": (page: number) => ask({ page }) } },
-          ),
           market.loading && h("div", { key: "loading", class: "loading-line" }),
         ]),
       ]);
