@@ -36,6 +36,7 @@ export type BatchProblem =
   | "apiTimeout"
   | "apiRedirected"
   | "apiRefused"
+  | "apiSentPage"
   | "interrupted"
   | "storageFull";
 
