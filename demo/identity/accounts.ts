@@ -9,7 +9,7 @@ export interface Account {
   username: string;
   /** The exact text of the account's sign-in button. */
   label: string;
-  /** What its roles allow on the batch API, globally and in each of its organizations. */
+  /** What its global roles allow on the batch API. As in Logto, they count in organizations too. */
   permissions: string[];
   organizations: Organization[];
 }
@@ -44,6 +44,13 @@ export const ACCOUNTS = {
     organizations: [],
   },
 } satisfies Record<string, Account>;
+
+/** What each account may do now, by its id. */
+export type Permissions = Map<string, string[]>;
+
+export function initialPermissions(): Permissions {
+  return new Map(Object.values(ACCOUNTS).map(({ id, permissions }) => [id, permissions]));
+}
 
 export function findAccount(id: unknown): Account | undefined {
   return Object.values(ACCOUNTS).find((account) => account.id === id);

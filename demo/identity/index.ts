@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { createServer } from "node:http";
-import { exportJWK, generateKeyPair, SignJWT } from "jose";
+import { decodeJwt, exportJWK, generateKeyPair, SignJWT } from "jose";
 import type { KoaContextWithOIDC } from "oidc-provider";
 import { close, listen } from "../../server/listen";
-import { API_SCOPES } from "./accounts";
+import { API_SCOPES, initialPermissions } from "./accounts";
 import { MemoryStore } from "./memory-store";
 import { requestedOrganization } from "./organizations";
 import { ALGORITHM, APP_ID, createProvider, SIGN_IN_PATH } from "./provider";
@@ -27,6 +27,12 @@ export interface Identity {
   tokenRequests: { grantType: string; resource?: string; organizationId?: string }[];
   /** Drops every connection while on. */
   setOffline(offline: boolean): void;
+  /** Answers a path such as /oidc/jwks with this status, until it is set to `undefined`. */
+  setOutage(path: string, status: number | undefined): void;
+  /** Dates ID tokens as a server would whose clock is so many seconds ahead of this machine's. */
+  setClockLead(seconds: number): void;
+  /** Gives an account a role with both scopes. As in Logto, only a new sign-in gains them. */
+  grantRole(accountId: string): void;
   /** Ends all refresh tokens. Browser sessions and API tokens already issued stay valid. */
   revokeAllGrants(): Promise<void>;
   /** An API token with both scopes, valid for an hour, without a sign-in. */
@@ -50,7 +56,8 @@ export async function startIdentity({
   const server = createServer();
   const { url: endpoint } = await listen(server, port, "127.0.0.1");
   const issuer = `${endpoint}${MOUNT_PATH}`;
-  const options = { extensionId, resource, accessTokenSeconds, signingKey, store };
+  const permissions = initialPermissions();
+  const options = { extensionId, resource, accessTokenSeconds, signingKey, store, permissions };
   const provider = createProvider(issuer, options);
 
   const tokenRequests: Identity["tokenRequests"] = [];
@@ -66,14 +73,29 @@ export async function startIdentity({
   provider.on("grant.success", record).on("grant.error", record);
   provider.on("server_error", (_ctx, error) => console.error(error));
 
+  let clockLead = 0;
+  provider.use(async (ctx, next) => {
+    await next();
+    const body = ctx.body as { id_token?: string } | undefined;
+    if (!clockLead || !body?.id_token) return;
+    const { iat = 0, exp = 0, ...claims } = decodeJwt(body.id_token);
+    body.id_token = await new SignJWT({ ...claims, iat: iat + clockLead, exp: exp + clockLead })
+      .setProtectedHeader({ alg: ALGORITHM, kid: signingKey.kid })
+      .sign(privateKey);
+  });
+
   let isOffline = false;
+  const outages = new Map<string, number | undefined>();
   const handleOidc = provider.callback();
   server.on("request", (request, response) => {
     const url = request.url ?? "";
+    const outage = outages.get(url);
     if (isOffline) {
       request.socket.destroy();
+    } else if (outage) {
+      response.writeHead(outage, { "Access-Control-Allow-Origin": "*" }).end();
     } else if (url.startsWith(SIGN_IN_PATH)) {
-      void handleSignIn(provider, resource, request, response);
+      void handleSignIn(provider, options, request, response);
     } else if (url.startsWith(`${MOUNT_PATH}/`)) {
       // The provider works out where it is mounted from the difference between the two.
       Object.assign(request, { originalUrl: url, url: url.slice(MOUNT_PATH.length) });
@@ -88,6 +110,9 @@ export async function startIdentity({
     appId: APP_ID,
     tokenRequests,
     setOffline: (offline) => void (isOffline = offline),
+    setOutage: (path, status) => void outages.set(path, status),
+    setClockLead: (seconds) => void (clockLead = seconds),
+    grantRole: (accountId) => void permissions.set(accountId, API_SCOPES),
     revokeAllGrants: async () => store.revokeAllGrants(),
     issueToken: (accountId, organizationId) =>
       new SignJWT({ scope: API_SCOPES.join(" "), organization_id: organizationId })

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import type { JWK } from "jose";
 import Provider, { errors, type Configuration, type FindAccount } from "oidc-provider";
-import { findAccount } from "./accounts";
+import { findAccount, type Permissions } from "./accounts";
 import type { MemoryStore } from "./memory-store";
 import {
   checkOrganizationAccess,
@@ -25,6 +25,7 @@ interface ProviderOptions {
   accessTokenSeconds: number;
   signingKey: JWK;
   store: MemoryStore;
+  permissions: Permissions;
 }
 
 const findClaims: FindAccount = (_ctx, id) => {
@@ -43,7 +44,8 @@ const findClaims: FindAccount = (_ctx, id) => {
   };
 };
 
-function features({ resource, accessTokenSeconds }: ProviderOptions): Configuration["features"] {
+function features(options: ProviderOptions): Configuration["features"] {
+  const { resource, accessTokenSeconds, permissions } = options;
   return {
     devInteractions: { enabled: false },
     revocation: { enabled: true },
@@ -55,9 +57,8 @@ function features({ resource, accessTokenSeconds }: ProviderOptions): Configurat
       getResourceServerInfo({ oidc }, indicator) {
         if (indicator === ORGANIZATIONS_RESOURCE) return { scope: "" };
         if (indicator !== resource) throw new errors.InvalidTarget();
-        const account = findAccount(oidc.entities.Account?.accountId);
         return {
-          scope: account?.permissions.join(" ") ?? "",
+          scope: permissions.get(oidc.entities.Account?.accountId ?? "")?.join(" ") ?? "",
           accessTokenFormat: "jwt",
           accessTokenTTL: accessTokenSeconds,
           jwt: { sign: { alg: ALGORITHM } },

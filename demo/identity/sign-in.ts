@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { text } from "node:stream/consumers";
 import type Provider from "oidc-provider";
-import { findAccount, type Account } from "./accounts";
+import { findAccount, type Permissions } from "./accounts";
 import { errorPage, signInPage } from "./pages";
 import { APP_ID, OIDC_SCOPES } from "./provider";
 
@@ -11,18 +11,23 @@ function sendPage(response: ServerResponse, status: number, html: string): void 
 }
 
 /** Consent is automatic, as it is for a first-party application in Logto. */
-function grantAll(provider: Provider, resource: string, account: Account): Promise<string> {
+function grantAll(
+  provider: Provider,
+  resource: string,
+  accountId: string,
+  permissions: Permissions,
+): Promise<string> {
   // A token still gets only the scopes that the sign-in asked for.
-  const grant = new provider.Grant({ accountId: account.id, clientId: APP_ID });
+  const grant = new provider.Grant({ accountId, clientId: APP_ID });
   grant.addOIDCScope(OIDC_SCOPES.join(" "));
-  grant.addResourceScope(resource, account.permissions.join(" "));
+  grant.addResourceScope(resource, permissions.get(accountId)?.join(" ") ?? "");
   return grant.save();
 }
 
 /** Serves the provider's two prompts: the account page, and consent. */
 export async function handleSignIn(
   provider: Provider,
-  resource: string,
+  { resource, permissions }: { resource: string; permissions: Permissions },
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
@@ -35,7 +40,7 @@ export async function handleSignIn(
     if (!account) return sendPage(response, 200, signInPage());
     await provider.interactionFinished(request, response, {
       ...(isLogin && { login: { accountId: account.id } }),
-      consent: { grantId: await grantAll(provider, resource, account) },
+      consent: { grantId: await grantAll(provider, resource, account.id, permissions) },
     });
   } catch (error) {
     sendPage(response, 400, errorPage(String(error)));

@@ -10,7 +10,7 @@ export const SIGNED_OUT_URI = `https://${EXTENSION_ID}.chromiumapp.org/`;
  * Does what launchWebAuthFlow does: keeps cookies, follows redirects and self-submitting forms,
  * and hands back the first address outside the provider without requesting it.
  */
-function createAuthWindow(endpoint) {
+export function createAuthWindow(endpoint) {
   const cookies = new Map();
 
   async function open(url, choose, form = undefined) {
