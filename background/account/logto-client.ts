@@ -1,8 +1,5 @@
 import LogtoClient, {
   createRequester,
-  LogtoClientError,
-  LogtoError,
-  LogtoRequestError,
   Prompt,
   UserScope,
   type LogtoConfig,
@@ -10,10 +7,9 @@ import LogtoClient, {
 } from "@logto/chrome-extension";
 
 import { logtoBase, scopeList, type Settings } from "~lib/account/settings";
-import type { Problem } from "~lib/account/types";
-import { isRecord } from "~lib/util/json";
-
 import { database } from "~lib/storage/database";
+
+import { checkAvailable, explainRefusedIdToken } from "./logto-errors";
 
 const LOGTO_TIMEOUT_MS = 15_000;
 
@@ -26,7 +22,7 @@ const privateStorage: Storage<string> = {
 
 /** The SDK sets no timeout, and one hung request would block every later call. */
 const requester = createRequester((input, init) =>
-  fetch(input, { ...init, signal: AbortSignal.timeout(LOGTO_TIMEOUT_MS) }),
+  fetch(input, { ...init, signal: AbortSignal.timeout(LOGTO_TIMEOUT_MS) }).then(checkAvailable),
 );
 
 /** All that a grant depends on: when this changes, the user signs in again. */
@@ -44,43 +40,26 @@ export function logtoConfig(settings: Settings): LogtoConfig {
   };
 }
 
-export function createClient(config: LogtoConfig): LogtoClient {
+/** Private in the SDK's types. */
+interface TokenLoader {
+  loadAccessTokenMap(): Promise<void>;
+}
+
+export async function createClient(config: LogtoConfig): Promise<LogtoClient> {
   const client = new LogtoClient(config);
   Object.assign(client.adapter, { storage: privateStorage, requester });
+  const verifier = client.jwtVerifier;
+  client.setJwtVerifier({
+    verifyIdToken: (idToken) =>
+      verifier.verifyIdToken(idToken).catch((error: unknown) => {
+        throw explainRefusedIdToken(error, idToken);
+      }),
+  });
+  // The constructor looked for access tokens in the default storage, which it cannot be told to skip.
+  await (client as unknown as TokenLoader).loadAccessTokenMap().catch(() => undefined);
   return client;
 }
 
 export async function wipeTokens(): Promise<void> {
   await (await database()).clear("tokens");
-}
-
-async function readOAuthError(error: unknown): Promise<string | undefined> {
-  let body: unknown;
-  if (error instanceof LogtoError) body = error.data;
-  if (error instanceof LogtoRequestError) {
-    body = await error.cause
-      ?.clone()
-      .json()
-      .catch(() => undefined);
-    if (!isRecord(body) || !body.error) return error.code;
-  }
-  return isRecord(body) && typeof body.error === "string" ? body.error : undefined;
-}
-
-export type LogtoProblem = Problem<
-  "signInAgain" | "noPermission" | "logtoUnreachable" | "logtoRefused"
->;
-
-export async function explainLogtoError(error: unknown): Promise<LogtoProblem> {
-  const oauthError = await readOAuthError(error);
-  const isSignedOut = error instanceof LogtoClientError && error.code === "not_authenticated";
-  if (isSignedOut || oauthError?.endsWith("invalid_grant")) return { code: "signInAgain" };
-  // Logto answers so when the user has left the organization, or a scope was never granted.
-  if (/(access_denied|insufficient_scope)$/.test(oauthError ?? "")) return { code: "noPermission" };
-  if (error instanceof TypeError || error instanceof DOMException)
-    return { code: "logtoUnreachable" };
-  return {
-    code: "logtoRefused",
-    detail: oauthError ?? (error instanceof Error ? error.message : undefined),
-  };
 }

@@ -7,13 +7,8 @@ import { storedValue } from "~lib/storage/database";
 import { createQueue } from "~lib/util/queue";
 
 import { readSettings, writeSettings } from "../settings";
-import {
-  createClient,
-  explainLogtoError,
-  logtoConfig,
-  wipeTokens,
-  type LogtoProblem,
-} from "./logto-client";
+import { createClient, logtoConfig, wipeTokens } from "./logto-client";
+import { explainLogtoError, type LogtoProblem } from "./logto-errors";
 
 const storedOrganizations = storedValue<{
   accountId: string;
@@ -21,14 +16,14 @@ const storedOrganizations = storedValue<{
   chosenId: string | undefined;
 }>("organizations");
 
-let current: { config: string; client: LogtoClient } | undefined;
+let current: { config: string; client: Promise<LogtoClient> } | undefined;
 let signingIn: Promise<void> | undefined;
 let signInProblem: Overview["signInProblem"];
 
 /** Using a rotated refresh token twice revokes the grant: one client, one call at a time. */
 const inTurn = createQueue();
 
-function clientFor(settings: Settings): LogtoClient | undefined {
+async function clientFor(settings: Settings): Promise<LogtoClient | undefined> {
   if (!canSignIn(settings)) return undefined;
   const config = JSON.stringify(logtoConfig(settings));
   if (current?.config !== config) current = { config, client: createClient(logtoConfig(settings)) };
@@ -46,9 +41,7 @@ export function readSignInState(): Pick<Overview, "isSigningIn" | "signInProblem
 
 export async function readAccount(): Promise<Account | undefined> {
   const settings = await readSettings();
-  const claims = await clientFor(settings)
-    ?.getIdTokenClaims()
-    .catch(() => undefined);
+  const claims = await (await clientFor(settings))?.getIdTokenClaims().catch(() => undefined);
   if (!claims) return undefined;
 
   const stored = await storedOrganizations.read();
@@ -89,13 +82,13 @@ export async function chooseOrganization(id: string): Promise<void> {
 
 async function runSignIn(): Promise<void> {
   const settings = await readSettings();
-  const client = clientFor(settings);
+  const client = await clientFor(settings);
   signInProblem = client ? undefined : { code: "notSetUp" };
   if (!client) return;
   try {
     await client.signIn(chrome.identity.getRedirectURL("callback"));
     // The user may have saved other settings while the sign-in window was open.
-    if (clientFor(await readSettings()) !== client) return await forgetSession();
+    if ((await clientFor(await readSettings())) !== client) return await forgetSession();
     if (settings.useOrganizations) await inTurn(() => learnOrganizationNames(client));
   } catch (error) {
     const isCancelled = error instanceof Error && /did not approve|cancel/i.test(error.message);
@@ -114,7 +107,7 @@ export function signIn(): Promise<void> {
 /** Signs out here whether or not Logto can be reached. */
 export function signOut(): Promise<void> {
   return inTurn(async () => {
-    const client = clientFor(await readSettings());
+    const client = await clientFor(await readSettings());
     await client?.signOut(chrome.identity.getRedirectURL()).catch(() => undefined);
     signInProblem = undefined;
     await forgetSession();
@@ -141,7 +134,7 @@ interface TokenRequest {
 export function getApiToken(request: TokenRequest): Promise<string | LogtoProblem> {
   return inTurn(async () => {
     const settings = await readSettings();
-    const client = clientFor(settings);
+    const client = await clientFor(settings);
     if (!client || (await readAccount())?.id !== request.accountId) return { code: "signInAgain" };
     try {
       if (request.mustRefresh) await client.clearAccessToken();

@@ -13,25 +13,33 @@ export interface Account {
   organization: Organization | undefined;
 }
 
-export type SignInProblem =
-  "notSetUp" | "cancelled" | "signInAgain" | "noPermission" | "logtoUnreachable" | "logtoRefused";
+export type LogtoProblemCode =
+  | "signInAgain"
+  | "noPermission"
+  | "clockWrong"
+  | "keysUnavailable"
+  | "logtoUnreachable"
+  | "logtoTimeout"
+  | "logtoUnavailable"
+  | "logtoRefused";
+
+export type SignInProblem = LogtoProblemCode | "notSetUp" | "cancelled";
 
 export interface Problem<Code> {
   code: Code;
   /** The server's own words, or its status. */
   detail?: string;
+  /** Seconds by which this computer's clock is ahead of Logto's. */
+  clockLead?: number;
 }
 
 export type BatchProblem =
+  | LogtoProblemCode
   | "notSetUp"
   | "signedOut"
   | "otherAccount"
   | "destinationChanged"
-  | "signInAgain"
-  | "noPermission"
   | "tokenRejected"
-  | "logtoUnreachable"
-  | "logtoRefused"
   | "apiUnreachable"
   | "apiTimeout"
   | "apiRedirected"
