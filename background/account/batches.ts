@@ -76,6 +76,7 @@ export async function readDestination(): Promise<Replies["readDestination"]> {
     return { problem: { code: hasExpired ? "signInAgain" : "signedOut" } };
   }
   const { id: accountId, name: accountName, organization } = account;
+  if (settings.useOrganizations && !organization) return { problem: { code: "noOrganization" } };
   return { url: settings.batchUrl, accountId, accountName, organization };
 }
 
@@ -140,5 +141,9 @@ export async function retryBatch(batchId: string): Promise<BatchOutcome> {
   const batch = (await readOwnBatches()).find(({ payload }) => payload.batchId === batchId);
   if (batch?.logtoEndpoint !== logtoBase(settings)) return { problem: { code: "otherAccount" } };
   if (batch.state === "sent") return { batch: summarise(batch) };
+  if (settings.useOrganizations !== (batch.organizationId !== undefined))
+    return {
+      problem: { code: settings.useOrganizations ? "madeForPerson" : "madeForOrganization" },
+    };
   return sendOnce(batch.attemptId, () => saveAndSend(destination.url, batch));
 }

@@ -19,7 +19,7 @@ async function readText(response: Response): Promise<string> {
 /** The content type alone proves nothing: many servers label a plain "OK" as HTML. */
 function isWebPage(text: string, response: Response): boolean {
   if (/^[[{"]/.test(text)) return false;
-  if (/<(!doctype html|html|head|body|script|meta)[\s>]/i.test(text)) return true;
+  if (/<(!doctype html|html|head|title|body|script|meta)[\s>]/i.test(text)) return true;
   return /html/i.test(response.headers.get("Content-Type") ?? "") && /<[a-z]/i.test(text);
 }
 

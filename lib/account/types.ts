@@ -37,6 +37,9 @@ export type BatchProblem =
   | LogtoProblemCode
   | "notSetUp"
   | "signedOut"
+  | "noOrganization"
+  | "madeForOrganization"
+  | "madeForPerson"
   | "otherAccount"
   | "destinationChanged"
   | "tokenRejected"

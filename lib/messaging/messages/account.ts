@@ -55,7 +55,8 @@ export interface Overview {
 }
 
 export interface AccountReplies {
-  readDestination: Destination | { problem: Problem<"notSetUp" | "signedOut" | "signInAgain"> };
+  readDestination:
+    Destination | { problem: Problem<"notSetUp" | "signedOut" | "signInAgain" | "noOrganization"> };
   readSubmitted: { authorIds: string[]; unsent: BatchSummary | undefined };
   submitBatch: BatchOutcome;
   retryBatch: BatchOutcome;
