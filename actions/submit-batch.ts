@@ -11,8 +11,10 @@ import { takeChosenRows } from "./export-rows";
 const NO_REPLY: BatchOutcome = { problem: { code: "interrupted" } };
 
 export async function refreshSubmitted(): Promise<void> {
-  const reply = await askIfPossible("readSubmitted", {});
-  if (reply) useBatch.setState({ submittedIds: new Set(reply.authorIds), unsent: reply.unsent });
+  const reply = await askIfPossible("readSubmitted", { revision: useBatch.getState().revision });
+  if (!reply || reply === "unchanged") return;
+  const { revision, authorIds, unsent } = reply;
+  useBatch.setState({ revision, submittedIds: new Set(authorIds), unsent });
 }
 
 /** Where there is none, the user is told what to do. */

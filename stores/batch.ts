@@ -14,6 +14,8 @@ export interface BatchDraft extends Pick<RequestOf<"submitBatch">, "attemptId" |
 
 interface BatchState {
   submittedIds: ReadonlySet<string>;
+  /** What the worker calls the state that `submittedIds` and `unsent` show. */
+  revision?: string;
   unsent?: BatchSummary;
   draft?: BatchDraft;
 }

@@ -1,10 +1,10 @@
 import { canSignIn, logtoBase } from "~lib/account/settings";
-import type { BatchOutcome, BatchSummary } from "~lib/account/types";
+import type { BatchOutcome, BatchSummary, StoredBatch } from "~lib/account/types";
 import type { Replies, RequestOf } from "~lib/messaging/protocol";
+import { database } from "~lib/storage/database";
 
-import type { StoredBatch } from "~lib/account/types";
-import { database, keysStartingWith } from "~lib/storage/database";
 import { readSettings } from "../settings";
+import { countWrites, readBatches, writeBatch } from "./batch-log";
 import { postBatch } from "./post-batch";
 import { readAccount, readSignInState } from "./session";
 
@@ -42,29 +42,42 @@ function summarise({
     : summary;
 }
 
-/** The signed-in account's batches, newest first. */
-async function readOwnBatches(): Promise<StoredBatch[]> {
-  const account = await readAccount();
-  if (!account) return [];
-  return (await (await database()).getAll("batches", keysStartingWith(account.id))).reverse();
+interface History {
+  revision: string;
+  batches: BatchSummary[];
+  authorIds: string[];
+}
+
+/** The popup asks every second, and a tab whenever it gains focus. */
+let history: History | undefined;
+
+async function readRevision(): Promise<{ accountId: string | undefined; revision: string }> {
+  const accountId = (await readAccount())?.id;
+  return { accountId, revision: [accountId, await countWrites(), ...sending.keys()].join() };
+}
+
+/** The signed-in account's batches, newest first, and the creators in those that arrived. */
+async function readHistory(): Promise<History> {
+  const { accountId, revision } = await readRevision();
+  if (history?.revision === revision) return history;
+  const batches = accountId ? await readBatches(accountId) : [];
+  const authors = batches.flatMap(({ state, payload }) =>
+    state === "sent" ? payload.authors : [],
+  );
+  const authorIds = [...new Set(authors.map(({ authorId }) => authorId))];
+  return (history = { revision, batches: batches.map(summarise), authorIds });
 }
 
 /** An unsent batch stays listed however old it is. */
 export async function readRecentBatches(): Promise<BatchSummary[]> {
-  const batches = (await readOwnBatches()).map(summarise);
+  const { batches } = await readHistory();
   return batches.filter(({ state }, index) => index < RECENT_BATCHES || state !== "sent");
 }
 
-export async function readSubmitted(): Promise<Replies["readSubmitted"]> {
-  const batches = await readOwnBatches();
-  const authors = batches.flatMap(({ state, payload }) =>
-    state === "sent" ? payload.authors : [],
-  );
-  const latest = batches[0] && summarise(batches[0]);
-  return {
-    authorIds: [...new Set(authors.map(({ authorId }) => authorId))],
-    unsent: latest?.state === "failed" ? latest : undefined,
-  };
+export async function readSubmitted(known?: string): Promise<Replies["readSubmitted"]> {
+  if (known === (await readRevision()).revision) return "unchanged";
+  const { revision, batches, authorIds } = await readHistory();
+  return { revision, authorIds, unsent: batches[0]?.state === "failed" ? batches[0] : undefined };
 }
 
 export async function readDestination(): Promise<Replies["readDestination"]> {
@@ -81,9 +94,8 @@ export async function readDestination(): Promise<Replies["readDestination"]> {
 }
 
 async function saveAndSend(url: string, batch: StoredBatch): Promise<BatchOutcome> {
-  const db = await database();
   try {
-    await db.put("batches", { ...batch, state: "sending", problem: undefined });
+    await writeBatch({ ...batch, state: "sending", problem: undefined });
   } catch {
     return { problem: { code: "storageFull" } };
   }
@@ -91,7 +103,7 @@ async function saveAndSend(url: string, batch: StoredBatch): Promise<BatchOutcom
   const state = "problem" in delivery ? "failed" : "sent";
   const settled: StoredBatch = { ...batch, problem: undefined, ...delivery, state };
   // The user must hear the outcome even if it cannot be written down.
-  await db.put("batches", settled).catch(() => undefined);
+  await writeBatch(settled).catch(() => undefined);
   return { batch: summarise(settled) };
 }
 
@@ -117,6 +129,7 @@ export function submitBatch(request: RequestOf<"submitBatch">): Promise<BatchOut
     const createdAt = new Date().toISOString();
     return saveAndSend(url, {
       attemptId,
+      sequence: await countWrites(),
       state: "sending",
       logtoEndpoint: logtoBase(settings),
       organizationId: organization?.id,
@@ -138,7 +151,9 @@ export async function retryBatch(batchId: string): Promise<BatchOutcome> {
   const destination = await readDestination();
   if ("problem" in destination) return destination;
   const settings = await readSettings();
-  const batch = (await readOwnBatches()).find(({ payload }) => payload.batchId === batchId);
+  const batch = (await readBatches(destination.accountId)).find(
+    ({ payload }) => payload.batchId === batchId,
+  );
   if (batch?.logtoEndpoint !== logtoBase(settings)) return { problem: { code: "otherAccount" } };
   if (batch.state === "sent") return { batch: summarise(batch) };
   if (settings.useOrganizations !== (batch.organizationId !== undefined))

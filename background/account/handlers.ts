@@ -21,7 +21,7 @@ import {
 
 export const forEveryone = {
   readDestination,
-  readSubmitted,
+  readSubmitted: ({ revision }) => readSubmitted(revision),
   submitBatch,
   retryBatch: ({ batchId }) => retryBatch(batchId),
 } satisfies Partial<Handlers>;

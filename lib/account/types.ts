@@ -89,6 +89,8 @@ export interface BatchPayload {
 
 export interface StoredBatch extends Pick<BatchSummary, "state" | "acceptedCount" | "problem"> {
   attemptId: string;
+  /** Rises from batch to batch, which `createdAt` does not when the clock is set back. */
+  sequence?: number;
   payload: BatchPayload;
   logtoEndpoint: string;
   organizationId: string | undefined;

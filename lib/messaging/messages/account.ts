@@ -18,7 +18,8 @@ import { Nothing, type Done } from "./common";
 
 export const ACCOUNT_REQUESTS = {
   readDestination: Nothing,
-  readSubmitted: Nothing,
+  /** With the revision of an earlier reply, the same list is not sent again. */
+  readSubmitted: v.object({ revision: v.optional(v.string()) }),
   submitBatch: v.object({
     /** Made when the dialog opens, so that asking twice makes one batch. */
     attemptId: v.pipe(v.string(), v.uuid()),
@@ -57,7 +58,8 @@ export interface Overview {
 export interface AccountReplies {
   readDestination:
     Destination | { problem: Problem<"notSetUp" | "signedOut" | "signInAgain" | "noOrganization"> };
-  readSubmitted: { authorIds: string[]; unsent: BatchSummary | undefined };
+  readSubmitted:
+    { revision: string; authorIds: string[]; unsent: BatchSummary | undefined } | "unchanged";
   submitBatch: BatchOutcome;
   retryBatch: BatchOutcome;
   readOverview: Overview;
