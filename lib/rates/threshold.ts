@@ -3,10 +3,14 @@ import type { Rate } from "./parse-rate";
 export type ThresholdProblem = "notANumber" | "outOfRange";
 export type ParsedThreshold = { percent: number | undefined } | { problem: ThresholdProblem };
 
+/** Only these are folded: NFKC as a whole would read "1²" as 12. */
+export function foldFullWidth(text: string): string {
+  return text.replace(/[！-～]/g, (wide) => wide.normalize("NFKC"));
+}
+
 /** Reads a threshold in percent as people type it, with either keyboard layout. */
 export function parseThreshold(input: string): ParsedThreshold {
-  // Only full-width forms are folded: NFKC as a whole would read "1²" as 12.
-  const text = input.replace(/[！-～]/g, (wide) => wide.normalize("NFKC")).trim();
+  const text = foldFullWidth(input).trim();
   if (text === "") return { percent: undefined };
 
   const number = /^≥?\s*(-?(?:\d*[.。,])?\d+)\s*%?$/.exec(text)?.[1];

@@ -2,6 +2,7 @@ import { COLUMNS, type ColumnId } from "~lib/results/columns";
 import { passesThreshold } from "~lib/rates/threshold";
 import { RATE_NAMES, type RateName } from "~lib/rates/types";
 
+import { isWithinLimits, type Limits } from "./limits";
 import type { Row } from "./row";
 
 export interface SortKey {
@@ -12,6 +13,9 @@ export interface SortKey {
 /** The one filter-and-sort model behind the list, the table, the exports and a batch. */
 export interface Criteria {
   thresholds: Partial<Record<RateName, number>>;
+  limits?: Limits;
+  excludesCooperated?: boolean;
+  excludedIds?: ReadonlySet<string>;
   sort?: SortKey;
   tieBreak?: SortKey;
 }
@@ -24,8 +28,14 @@ export function hasThreshold({ thresholds }: Criteria): boolean {
   return RATE_NAMES.some((name) => thresholds[name] !== undefined);
 }
 
-export function matches({ rates }: Row, { thresholds }: Criteria): boolean {
-  return RATE_NAMES.every((name) => passesThreshold(rates[name], thresholds[name]));
+export function matches({ creator, rates }: Row, criteria: Criteria): boolean {
+  const { thresholds, limits, excludesCooperated, excludedIds } = criteria;
+  return (
+    RATE_NAMES.every((name) => passesThreshold(rates[name], thresholds[name])) &&
+    (!limits || isWithinLimits(creator, limits)) &&
+    !(excludesCooperated && creator.hasCooperated) &&
+    !excludedIds?.has(creator.id ?? "")
+  );
 }
 
 function rankOf(row: Row, { column }: SortKey): Rank {
