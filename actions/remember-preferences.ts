@@ -1,5 +1,6 @@
 import { askIfPossible } from "~lib/messaging/ask";
 import type { Preferences } from "~lib/preferences";
+import { readHiddenColumns } from "~lib/results/shown-columns";
 import { onAbort } from "~lib/util/abort";
 import { sameItems } from "~lib/util/memoize";
 
@@ -7,7 +8,7 @@ import { useStatus } from "~stores/status";
 import { useView } from "~stores/view";
 
 function pick({ drafts, range, hiddenColumns }: Preferences): Preferences {
-  return { drafts, range, hiddenColumns };
+  return { version: 2, drafts, range, hiddenColumns };
 }
 
 export async function rememberPreferences(signal: AbortSignal): Promise<void> {
@@ -21,5 +22,10 @@ export async function rememberPreferences(signal: AbortSignal): Promise<void> {
 
   const saved = await askIfPossible("loadPreferences", {});
   // A user who was quicker than the worker keeps what they chose.
-  if (saved && !isTouched && !signal.aborted && !useStatus.getState().job) useView.setState(saved);
+  if (!saved || isTouched || signal.aborted || useStatus.getState().job) return;
+  useView.setState({
+    drafts: saved.drafts,
+    range: saved.range,
+    hiddenColumns: readHiddenColumns(saved),
+  });
 }
