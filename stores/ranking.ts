@@ -2,6 +2,7 @@ import { rankRows } from "~lib/results/ranking";
 import type { Row, RowSet } from "~lib/results/row";
 import { memoizeLast } from "~lib/util/memoize";
 
+import { currentCriteria } from "./narrowing";
 import { useView } from "./view";
 
 export interface Ranking {
@@ -17,6 +18,5 @@ const choose = memoizeLast((matching: Row[], ticks: ReadonlySet<string>): Rankin
 }));
 
 export function rankingOf({ rows }: RowSet): Ranking {
-  const { criteria, ticks } = useView.getState();
-  return choose(rank(rows, criteria), ticks);
+  return choose(rank(rows, currentCriteria()), useView.getState().ticks);
 }

@@ -132,7 +132,8 @@ export class Jobs {
     if (needsScan && !(await this.gather(task, isContinuing, signal))) return;
     signal.throwIfAborted();
     useScan.setState({ isScanned: true });
-    await task.finish?.();
+    // The boxes may have been edited during the scan.
+    if (commitDrafts()) await task.finish?.();
   }
 
   private async awaitList(signal: AbortSignal): Promise<void> {

@@ -120,6 +120,10 @@ export type ColumnId = keyof typeof SCHEMA | keyof typeof EXTRAS;
 export const COLUMNS: Record<ColumnId, Column> = { ...SCHEMA, ...EXTRAS };
 export const COLUMN_IDS = Object.keys(SCHEMA) as ColumnId[];
 
+export function isColumnId(id: string): id is ColumnId {
+  return id in COLUMNS;
+}
+
 export function columnsOf({ extraColumn }: RowSet): ColumnId[] {
   return extraColumn ? [...COLUMN_IDS, extraColumn] : COLUMN_IDS;
 }

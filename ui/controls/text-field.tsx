@@ -1,9 +1,11 @@
-import { useId, type InputHTMLAttributes, type ReactNode } from "react";
+import { useId, useState, type InputHTMLAttributes, type ReactNode } from "react";
 
 interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, "onChange"> {
   label: string;
+  value: string;
+  /** Not called for what an input method is still composing. */
   onChange: (text: string) => void;
-  problem: string | undefined;
+  problem?: string;
   unit?: string;
   onEnter?: () => void;
 }
@@ -13,6 +15,7 @@ const IME_KEY = 229;
 
 export function TextField({
   label,
+  value,
   onChange,
   problem,
   unit,
@@ -21,6 +24,7 @@ export function TextField({
   ...input
 }: Props): ReactNode {
   const id = useId();
+  const [composing, setComposing] = useState<string>();
   return (
     <div className={`field ${className}`}>
       <label htmlFor={id}>{label}</label>
@@ -33,7 +37,15 @@ export function TextField({
           spellCheck={false}
           aria-invalid={problem !== undefined}
           aria-describedby={problem && `${id}-problem`}
-          onChange={({ target }) => onChange(target.value)}
+          value={composing ?? value}
+          onChange={({ target }) =>
+            (composing === undefined ? onChange : setComposing)(target.value)
+          }
+          onCompositionStart={() => setComposing(value)}
+          onCompositionEnd={({ currentTarget }) => {
+            setComposing(undefined);
+            onChange(currentTarget.value);
+          }}
           onKeyDown={({ key, nativeEvent }) => {
             if (key === "Enter" && !nativeEvent.isComposing && nativeEvent.keyCode !== IME_KEY)
               onEnter?.();

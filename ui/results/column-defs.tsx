@@ -1,32 +1,37 @@
 import type { ColumnDef } from "@tanstack/react-table";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 
 import {
-  COLUMN_IDS,
   columnHeader,
   COLUMNS,
   columnText,
   type ColumnId,
   type ColumnKind,
 } from "~lib/results/columns";
+import { isLineProblem } from "~lib/rates/state";
 import type { RateName } from "~lib/rates/types";
-import type { Row } from "~lib/results/row";
+import type { Row, RowSet } from "~lib/results/row";
+import { TABLE_ORDER } from "~lib/results/shown-columns";
 import { t } from "~lib/text";
 import { useBatch } from "~stores/batch";
+import { useShortlists } from "~stores/shortlists";
 
 import { causeText, cellText } from "./rate-text";
 
 const PX_PER_CHARACTER = 7.2;
 const LINK_WIDTH_PX = 96;
-/** What the choice is made on comes first; the ids and links can be scrolled to. */
-const LEADING: ColumnId[] = ["name", "single", "personal", "followers", "cpm", "price"];
 
 const FORMATS: Partial<Record<ColumnKind, Intl.NumberFormat>> = {
   count: new Intl.NumberFormat("zh-CN"),
   money: new Intl.NumberFormat("zh-CN", { minimumFractionDigits: 2, maximumFractionDigits: 2 }),
 };
 
-export const TABLE_ORDER = [...LEADING, ...COLUMN_IDS.filter((id) => !LEADING.includes(id))];
+export interface OwnColumn {
+  id: string;
+  header: string;
+  width: number;
+  cell: (row: Row) => ReactNode;
+}
 
 function DetailLink({ row, children }: { row: Row; children: string }): ReactNode {
   const href = columnText("link", row);
@@ -42,9 +47,11 @@ function DetailLink({ row, children }: { row: Row; children: string }): ReactNod
 function NameCell({ row }: { row: Row }): ReactNode {
   const { id = "", name } = row.creator;
   const isSubmitted = useBatch((batch) => batch.submittedIds.has(id));
+  const isShortlisted = useShortlists((lists) => lists.shortlistedIds.has(id));
   return (
     <span className="name">
       <DetailLink row={row}>{name || id}</DetailLink>
+      {isShortlisted && <span className="tag chosen">{t("shortlistedMark")}</span>}
       {isSubmitted && <span className="tag">{t("submittedMark")}</span>}
     </span>
   );
@@ -53,7 +60,8 @@ function NameCell({ row }: { row: Row }): ReactNode {
 function RateCell({ row: { rates }, name }: { row: Row; name: RateName }): ReactNode {
   const className = rates[name] ? "rate" : rates.status === "failed" ? "error" : "muted";
   // Outside a scan nothing is on its way, so "loading" would be a false promise.
-  const text = rates.status === "loading" ? t("status_loading") : cellText(rates, name);
+  const state = rates.status === "loading" ? t("status_loading") : cellText(rates, name);
+  const text = isLineProblem(rates.cause) ? causeText(rates) : state;
   return (
     <span className={className} title={causeText(rates)}>
       {text}
@@ -73,18 +81,42 @@ function drawCell(id: ColumnId, row: Row): ReactNode {
 }
 
 export function isNumeric(id: ColumnId): boolean {
-  return COLUMNS[id].kind !== "text";
+  return id === "cost" || COLUMNS[id].kind !== "text";
 }
 
-export const COLUMN_DEFS: ColumnDef<Row>[] = TABLE_ORDER.map((id) => ({
-  id,
-  accessorFn: COLUMNS[id].value,
-  header: () => columnHeader(id),
-  cell: ({ row }) => drawCell(id, row.original),
-  size:
-    id === "link"
-      ? LINK_WIDTH_PX
-      : Math.round(COLUMNS[id].width * PX_PER_CHARACTER) + (id === "name" ? 50 : 14),
-  enableSorting: id !== "link",
-  sortDescFirst: isNumeric(id) || COLUMNS[id].rank !== undefined,
-}));
+function defineColumn(id: ColumnId): ColumnDef<Row> {
+  const { value, width, rank } = COLUMNS[id];
+  return {
+    id,
+    accessorFn: value,
+    header: () => columnHeader(id),
+    cell: ({ row }) => drawCell(id, row.original),
+    size:
+      id === "link"
+        ? LINK_WIDTH_PX
+        : Math.round(width * PX_PER_CHARACTER) + (id === "name" ? 50 : 8),
+    enableSorting: id !== "link",
+    // The first press puts the best first.
+    sortDescFirst: id !== "cost" && (isNumeric(id) || rank !== undefined),
+  };
+}
+
+function defineOwn({ id, header, width, cell }: OwnColumn): ColumnDef<Row> {
+  // Table rows are reused by place; what is typed into a cell must not stay for the next creator.
+  return {
+    id,
+    header,
+    size: width,
+    cell: ({ row }) => <Fragment key={row.id}>{cell(row.original)}</Fragment>,
+  };
+}
+
+const COMMON = TABLE_ORDER.map(defineColumn);
+
+export function defineColumns(
+  extra: RowSet["extraColumn"],
+  own: OwnColumn[] = [],
+): ColumnDef<Row>[] {
+  const last = extra && !own.some(({ id }) => id === extra) ? [defineColumn(extra)] : [];
+  return [...COMMON.toSpliced(1, 0, ...own.map(defineOwn)), ...last];
+}

@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 
 import { columnHeader, type ColumnId } from "~lib/results/columns";
+import { TABLE_ORDER } from "~lib/results/shown-columns";
 import { t } from "~lib/text";
 import { useView } from "~stores/view";
 
-import { TABLE_ORDER } from "./column-defs";
+import { TickBox } from "../controls/tick-box";
 
 export function ColumnPicker(): ReactNode {
   const hidden = useView((view) => view.hiddenColumns);
@@ -23,14 +24,12 @@ export function ColumnPicker(): ReactNode {
       <summary>{t("chooseColumns")}</summary>
       <div>
         {TABLE_ORDER.filter((id) => id !== "name").map((id) => (
-          <label key={id}>
-            <input
-              type="checkbox"
-              checked={!hidden.includes(id)}
-              onChange={({ target }) => show(id, target.checked)}
-            />
-            {columnHeader(id)}
-          </label>
+          <TickBox
+            key={id}
+            label={columnHeader(id)}
+            isTicked={!hidden.includes(id)}
+            onChange={(isShown) => show(id, isShown)}
+          />
         ))}
       </div>
     </details>

@@ -4,7 +4,7 @@ import { MAX_DRAFT_LENGTH } from "~lib/preferences";
 import { MAX_CUSTOM_PAGES } from "~lib/scan/range";
 import { t } from "~lib/text";
 import { useStatus } from "~stores/status";
-import { setDraft, useView, type DraftName } from "~stores/view";
+import { applyDraft, setDraft, useView, type DraftName } from "~stores/view";
 
 import { TextField } from "../controls/text-field";
 
@@ -27,10 +27,13 @@ export function DraftField({ name, ...field }: Props): ReactNode {
       inputMode="decimal"
       maxLength={MAX_DRAFT_LENGTH}
       value={text}
-      // A job ends with the values that it began with, so the boxes must go on showing those.
-      readOnly={isBusy}
+      // A scan ends with the range that it began with.
+      readOnly={isBusy && name === "pages"}
       problem={problem && t(`draft_${problem}`, { max: MAX_CUSTOM_PAGES })}
-      onChange={(typed) => setDraft(name, typed)}
+      onChange={(typed) => {
+        setDraft(name, typed);
+        if (isBusy && name !== "pages") applyDraft(name);
+      }}
     />
   );
 }

@@ -10,6 +10,7 @@ import { changeCriteria, clearCriteria, useView } from "~stores/view";
 import { DraftField } from "./draft-field";
 import { SortSelect } from "./sort-select";
 
+const SORTS = [...RATE_NAMES, "cost"] as const;
 const TIE_BREAKERS = ["cpm", "price", "followers"] as const;
 
 function clear(): void {
@@ -47,9 +48,8 @@ export function FilterControls({
       <SortSelect
         label={t("sort")}
         none={t("sortDefault")}
-        columns={RATE_NAMES}
+        columns={SORTS}
         value={sort}
-        disabled={isBusy}
         onChange={actions.sortBy}
       />
       <SortSelect
@@ -57,7 +57,6 @@ export function FilterControls({
         none={t("tieBreakNone")}
         columns={TIE_BREAKERS}
         value={tieBreak}
-        disabled={isBusy}
         onChange={(key) => changeCriteria({ tieBreak: key })}
       />
     </div>

@@ -1,33 +1,42 @@
-import { flexRender, type Column, type Header } from "@tanstack/react-table";
+import type { Column, ColumnDefTemplate, Header } from "@tanstack/react-table";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useEffect, useMemo, useRef, type ReactNode } from "react";
 
-import { COLUMN_IDS } from "~lib/results/columns";
-import type { Row } from "~lib/results/row";
+import { isColumnId } from "~lib/results/columns";
+import type { Row, RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 import { setTicks, useView } from "~stores/view";
 
-import { isNumeric } from "./column-defs";
+import { defineColumns, isNumeric, type OwnColumn } from "./column-defs";
 import { useRankingTable } from "./use-ranking-table";
 
 const ROW_HEIGHT_PX = 40;
 const TICK_WIDTH_PX = 40;
 const SORT_STATES = { asc: "ascending", desc: "descending" } as const;
 
+/** Called, not mounted: a caller's new function must not rebuild a cell that is being typed in. */
+function draw<Context extends object>(
+  template: ColumnDefTemplate<Context> | undefined,
+  context: Context,
+): ReactNode {
+  return typeof template === "function" ? (template(context) as ReactNode) : template;
+}
+
 function classOf({ id }: Column<Row>): string | undefined {
   if (id === "name") return "pinned";
-  return COLUMN_IDS.some((known) => known === id && isNumeric(known)) ? "numeric" : undefined;
+  return isColumnId(id) && isNumeric(id) ? "numeric" : undefined;
 }
 
 function Heading({ header }: { header: Header<Row, unknown> }): ReactNode {
   const { column } = header;
   const direction = column.getIsSorted();
-  const text = flexRender(column.columnDef.header, header.getContext());
+  const text = draw(column.columnDef.header, header.getContext());
   return (
     <th
       scope="col"
       className={classOf(column)}
       style={{ width: column.getSize() }}
+      title={column.id === "cost" ? t("costFormula") : undefined}
       aria-sort={direction ? SORT_STATES[direction] : undefined}
     >
       {column.getCanSort() ? (
@@ -56,8 +65,21 @@ function TickAll({ rows }: { rows: Row[] }): ReactNode {
   );
 }
 
-/** `listing` names the order and the filter: when it changes, the table goes back to its top. */
-export function RankingTable({ rows, listing }: { rows: Row[]; listing: string }): ReactNode {
+interface Props extends Pick<RowSet, "rows" | "extraColumn"> {
+  /** Names the order and the filter: when it changes, the table goes back to its top. */
+  listing: string;
+  ownColumns: OwnColumn[] | undefined;
+  /** Whether the pointer or the keyboard is on a row. */
+  onWithin: (isWithin: boolean) => void;
+}
+
+export function RankingTable({
+  rows,
+  listing,
+  extraColumn,
+  ownColumns,
+  onWithin,
+}: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const ticks = useView((view) => view.ticks);
   const virtualizer = useVirtualizer({
@@ -70,6 +92,7 @@ export function RankingTable({ rows, listing }: { rows: Row[]; listing: string }
   const first = items[0]?.index ?? 0;
   const table = useRankingTable(
     useMemo(() => rows.slice(first, first + items.length), [rows, first, items.length]),
+    useMemo(() => defineColumns(extraColumn, ownColumns), [extraColumn, ownColumns]),
   );
   useEffect(() => {
     if (scroller.current) scroller.current.scrollTop = 0;
@@ -96,7 +119,16 @@ export function RankingTable({ rows, listing }: { rows: Row[]; listing: string }
             ))}
           </tr>
         </thead>
-        <tbody>
+        <tbody
+          onPointerEnter={() => onWithin(true)}
+          onPointerLeave={({ currentTarget }) =>
+            onWithin(currentTarget.querySelector(":focus-visible") !== null)
+          }
+          onFocus={() => onWithin(true)}
+          onBlur={({ currentTarget, relatedTarget }) =>
+            onWithin(currentTarget.matches(":hover") || currentTarget.contains(relatedTarget))
+          }
+        >
           {table.getRowModel().rows.map(({ id, index, original, getVisibleCells }) => (
             // Keyed by place, so that sorting rewrites the rows instead of rebuilding them.
             <tr
@@ -114,7 +146,7 @@ export function RankingTable({ rows, listing }: { rows: Row[]; listing: string }
               </td>
               {getVisibleCells().map((cell) => (
                 <td key={cell.column.id} className={classOf(cell.column)}>
-                  {flexRender(cell.column.columnDef.cell, cell.getContext())}
+                  {draw(cell.column.columnDef.cell, cell.getContext())}
                 </td>
               ))}
             </tr>

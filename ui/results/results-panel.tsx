@@ -1,44 +1,50 @@
 import { useMemo, useState, type ReactNode } from "react";
 
+import { copyIds, copyTable } from "~actions/copy-rows";
 import { RATE_NAMES } from "~lib/rates/types";
 import type { Row, RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 import { rankingOf } from "~stores/ranking";
-import { notify } from "~stores/status";
 import { useView } from "~stores/view";
 
-import { copyText } from "~lib/export/clipboard";
+import { TextField } from "../controls/text-field";
 import { useDerived } from "../use-derived";
+import { AddToShortlist } from "./add-to-shortlist";
 import { BucketChart } from "./bucket-chart";
+import type { OwnColumn } from "./column-defs";
 import { ColumnPicker } from "./column-picker";
+import { NarrowingControls } from "./narrowing-controls";
 import { RankingTable } from "./ranking-table";
+import { useHeldRows } from "./use-held-rows";
+
+interface Props {
+  set: RowSet;
+  /** More buttons above the table. */
+  tools?: ReactNode;
+  /** Drawn after the name. */
+  ownColumns?: OwnColumn[];
+}
 
 function fold(text: string): string {
   return text.normalize("NFKC").toLowerCase().trim();
 }
 
-async function copyIds(rows: Row[]): Promise<void> {
-  const ids = rows.flatMap(({ creator }) => creator.id ?? []);
-  if (await copyText(ids.join("\n"))) notify("success", t("copiedIds", { count: ids.length }));
-  else notify("error", t("copyFailed"));
+function search(rows: Row[], query: string): Row[] {
+  if (!query) return rows;
+  return rows.filter(({ creator }) => creator.id === query || fold(creator.name).includes(query));
 }
 
-export function ResultsPanel({ set }: { set: RowSet }): ReactNode {
-  const { rows } = set;
+export function ResultsPanel({ set, tools, ownColumns }: Props): ReactNode {
+  const { rows, isFilling = false, extraColumn } = set;
   const { matching, chosen } = useDerived(() => rankingOf(set));
   const hasTicks = useView((view) => view.ticks.size > 0);
-  const criteria = useView((view) => view.criteria);
+  const applied = useView((view) => JSON.stringify([view.criteria, view.excludesSubmitted]));
   const [typed, setTyped] = useState("");
+  const [isWithin, setIsWithin] = useState(false);
   const query = fold(typed);
-  const found = useMemo(
-    () =>
-      query
-        ? matching.filter(
-            ({ creator }) => creator.id === query || fold(creator.name).includes(query),
-          )
-        : matching,
-    [matching, query],
-  );
+  const listing = applied + query;
+  const found = useMemo(() => search(matching, query), [matching, query]);
+  const shown = useHeldRows(found, listing, isWithin, isFilling);
   const toCopy = hasTicks ? chosen : found;
 
   return (
@@ -48,17 +54,21 @@ export function ResultsPanel({ set }: { set: RowSet }): ReactNode {
           <BucketChart key={name} rows={rows} name={name} />
         ))}
       </div>
+      <NarrowingControls />
       <div className="row">
-        <input
-          type="text"
+        <TextField
           className="search"
-          aria-label={t("searchNames")}
+          label={t("searchNames")}
           placeholder={t("searchNames")}
           value={typed}
-          onChange={({ target }) => setTyped(target.value)}
+          onChange={setTyped}
         />
-        <span className="spacer muted">
-          {t(query ? "searchFound" : "tableCount", { count: found.length })}
+        <span className="spacer muted count">
+          {t(query ? "searchFound" : "tableCount", { count: found.length })}{" "}
+          <span className="warning">
+            {isFilling && t("notFinal")}
+            {shown !== found && t("rowsHeld")}
+          </span>
         </span>
         {hasTicks && (
           <button
@@ -69,12 +79,22 @@ export function ResultsPanel({ set }: { set: RowSet }): ReactNode {
             {t("untick")}
           </button>
         )}
-        <button type="button" disabled={toCopy.length === 0} onClick={() => void copyIds(toCopy)}>
+        {tools}
+        <AddToShortlist set={set} />
+        <button
+          type="button"
+          disabled={toCopy.length === 0}
+          onClick={() => void copyIds(toCopy, set)}
+        >
           {t("copyIds")}
+        </button>
+        <button type="button" disabled={chosen.length === 0} onClick={() => void copyTable(set)}>
+          {t("copyTable")}
         </button>
         <ColumnPicker />
       </div>
-      <RankingTable rows={found} listing={JSON.stringify([criteria, query])} />
+      <RankingTable rows={shown} onWithin={setIsWithin} {...{ listing, extraColumn, ownColumns }} />
+      <p className="muted footnote">{t("costFormula")}</p>
     </div>
   );
 }

@@ -12,7 +12,6 @@ interface Props {
   none: string;
   columns: readonly ColumnId[];
   value: SortKey | undefined;
-  disabled: boolean;
   onChange: (key: SortKey | undefined) => void;
 }
 
@@ -24,17 +23,16 @@ function describe({ column, descending }: SortKey): string {
   return t(descending ? "sortDescending" : "sortAscending", { column: columnHeader(column) });
 }
 
-export function SortSelect({ label, none, columns, value, disabled, onChange }: Props): ReactNode {
+export function SortSelect({ label, none, columns, value, onChange }: Props): ReactNode {
   const keys = columns.flatMap((column) =>
-    [true, false].map((descending) => ({ column, descending })),
+    (column === "cost" ? [false] : [true, false]).map((descending) => ({ column, descending })),
   );
   // The table's headers sort by other columns too.
-  if (value && !columns.includes(value.column)) keys.push(value);
+  if (value && !keys.some((key) => idOf(key) === idOf(value))) keys.push(value);
   return (
     <Select
       label={label}
       value={idOf(value)}
-      disabled={disabled}
       options={[["", none], ...keys.map((key): [string, string] => [idOf(key), describe(key)])]}
       onChange={(id) => onChange(keys.find((key) => idOf(key) === id))}
     />

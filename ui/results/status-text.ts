@@ -1,4 +1,5 @@
 import { describeProblem } from "~lib/account/describe";
+import { lacksLimitedFigure, LIMIT_NAMES } from "~lib/results/limits";
 import { hasThreshold } from "~lib/results/ranking";
 import type { RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
@@ -9,6 +10,24 @@ import { useView } from "~stores/view";
 
 export function say(tone: Notice["tone"], text: string | false | undefined): Notice[] {
   return text ? [{ tone, text }] : [];
+}
+
+function describeNarrowing({ rows }: RowSet): string | false {
+  const { criteria, excludesSubmitted } = useView.getState();
+  const { limits = {}, excludesCooperated } = criteria;
+  const parts = [
+    ...LIMIT_NAMES.map(
+      (name) =>
+        limits[name] !== undefined && `${t(`limit_${name}`)} ${limits[name].toLocaleString("en")}`,
+    ),
+    excludesCooperated && t("excludeCooperated"),
+    excludesSubmitted && t("excludeSubmitted"),
+  ].filter(Boolean);
+  if (parts.length === 0) return false;
+  const count = rows.filter(({ creator }) => lacksLimitedFigure(creator, limits)).length;
+  return (
+    t("narrowedBy", { parts: parts.join("、") }) + (count > 0 ? t("figuresLacking", { count }) : "")
+  );
 }
 
 export function describeTotals(set: RowSet): string {
@@ -22,6 +41,7 @@ export function describeTotals(set: RowSet): string {
     ticks.size > 0 && t("ticked", { count: chosen.length }),
     failed > 0 && hasThreshold(criteria) && t("failuresLeftOut", { count: failed }),
     loading > 0 && t("notFetched", { count: loading }),
+    describeNarrowing(set),
   ];
   return parts.filter(Boolean).join("");
 }

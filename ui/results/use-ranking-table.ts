@@ -2,21 +2,20 @@ import {
   functionalUpdate,
   getCoreRowModel,
   useReactTable,
+  type ColumnDef,
   type Table,
 } from "@tanstack/react-table";
 import { useMemo } from "react";
 
-import { COLUMN_IDS } from "~lib/results/columns";
+import { isColumnId } from "~lib/results/columns";
 import type { Row } from "~lib/results/row";
 import { changeCriteria, useView } from "~stores/view";
-
-import { COLUMN_DEFS } from "./column-defs";
 
 /**
  * The table is given only the rows in view, already ranked: the store does the sorting for the
  * exports too, and a row model of 10,000 would take longer to build than to sort them.
  */
-export function useRankingTable(rowsInView: Row[]): Table<Row> {
+export function useRankingTable(rowsInView: Row[], columns: ColumnDef<Row>[]): Table<Row> {
   const sort = useView((view) => view.criteria.sort);
   const hiddenColumns = useView((view) => view.hiddenColumns);
   const state = useMemo(
@@ -28,7 +27,7 @@ export function useRankingTable(rowsInView: Row[]): Table<Row> {
   );
   return useReactTable({
     data: rowsInView,
-    columns: COLUMN_DEFS,
+    columns,
     state,
     manualSorting: true,
     manualPagination: true,
@@ -37,8 +36,9 @@ export function useRankingTable(rowsInView: Row[]): Table<Row> {
     getCoreRowModel: getCoreRowModel(),
     onSortingChange(update) {
       const [next] = functionalUpdate(update, state.sorting);
-      const column = COLUMN_IDS.find((id) => id === next?.id);
-      changeCriteria({ sort: next && column && { column, descending: next.desc } });
+      changeCriteria({
+        sort: next && isColumnId(next.id) ? { column: next.id, descending: next.desc } : undefined,
+      });
     },
   });
 }

@@ -46,6 +46,7 @@ test("the selects offer the promised choices", async () => {
     "单视频看后搜率 从低到高",
     "个人视频看后搜率 从高到低",
     "个人视频看后搜率 从低到高",
+    "预估看后搜成本 从低到高",
   ]);
   await userEvent.selectOptions(
     screen.getByRole("combobox", { name: "排序" }),

@@ -1,0 +1,28 @@
+import { copyText } from "~lib/export/clipboard";
+import { buildPasteTable } from "~lib/export/paste-table";
+import { columnsOf } from "~lib/results/columns";
+import type { Row, RowSet } from "~lib/results/row";
+import { t } from "~lib/text";
+import { notify } from "~stores/status";
+import { commitDrafts } from "~stores/view";
+
+import { takeChosenRows } from "./export-rows";
+
+/** A clipboard has no file name to carry 未完成, so the notice does. */
+function report(isCopied: boolean, { unfinished, isFilling }: RowSet, text: string): void {
+  if (!isCopied) notify("error", t("copyFailed"));
+  else if (unfinished || isFilling) notify("warning", text + t("copiedPart"));
+  else notify("success", text);
+}
+
+export async function copyIds(rows: Row[], set: RowSet): Promise<void> {
+  const ids = rows.flatMap(({ creator }) => creator.id ?? []);
+  report(await copyText(ids.join("\n")), set, t("copiedIds", { count: ids.length }));
+}
+
+export async function copyTable(set: RowSet): Promise<void> {
+  const rows = commitDrafts() ? takeChosenRows(set) : [];
+  if (rows.length === 0) return;
+  const { text, html } = buildPasteTable(rows, columnsOf(set));
+  report(await copyText(text, html), set, t("copiedTable", { count: rows.length }));
+}
