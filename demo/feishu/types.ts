@@ -1,0 +1,50 @@
+/** What is not known about Feishu. Each can be set either way, at any time. */
+export interface Switches {
+  /** Without CORS headers, only an extension with access to the host can read a reply. */
+  cors: boolean;
+  honoursClientToken: boolean;
+  /** How an empty list comes. */
+  emptyItems: "null" | "absent" | "array";
+  textAsSegments: boolean;
+  /** The most that a page holds, whatever was asked for. */
+  pageLimit: number;
+}
+
+export const DEFAULT_SWITCHES: Switches = {
+  cors: true,
+  honoursClientToken: true,
+  emptyItems: "null",
+  textAsSegments: true,
+  pageLimit: 500,
+};
+
+export type Action = "tables" | "fields" | "addField" | "records" | "create" | "update";
+
+export interface ApiRequest {
+  method: string;
+  url: URL;
+  authorization: string | undefined;
+  body: string;
+}
+
+export interface ApiReply {
+  status: number;
+  body: string;
+}
+
+export interface Call extends ApiRequest {
+  action: Action | undefined;
+  /** Counts the calls of this action, from 1. */
+  nth: number;
+  /** What the imitation decided, whether or not the caller heard it. */
+  code?: number;
+}
+
+export interface Fault {
+  /** Replaces the reply: an error code, a reply of any kind, or a dropped connection. */
+  answer?: number | ApiReply | "drop";
+  /** The call takes effect all the same. */
+  isApplied?: boolean;
+  /** Holds the reply back. */
+  until?: Promise<unknown>;
+}
