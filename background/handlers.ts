@@ -1,6 +1,7 @@
 import type { Handlers, MessageName } from "~lib/messaging/protocol";
 
 import * as account from "./account/handlers";
+import * as feishu from "./feishu/handlers";
 import * as library from "./library/handlers";
 import * as rates from "./rates/handlers";
 
@@ -9,6 +10,7 @@ const forEveryone = { ...account.forEveryone, ...library.forEveryone, ...rates.f
 export const HANDLERS: Handlers = {
   ...forEveryone,
   ...account.forOwnPages,
+  ...feishu.forOwnPages,
   ...library.forOwnPages,
 };
 

@@ -1,12 +1,18 @@
 import type * as v from "valibot";
 
 import { ACCOUNT_REQUESTS, type AccountReplies } from "./messages/account";
+import { FEISHU_REQUESTS, type FeishuReplies } from "./messages/feishu";
 import { LIBRARY_REQUESTS, type LibraryReplies } from "./messages/library";
 import { RATES_REQUESTS, type RatesReplies } from "./messages/rates";
 
 /** Every message to the worker, with the shape that it is checked against on arrival. */
-export const REQUESTS = { ...ACCOUNT_REQUESTS, ...LIBRARY_REQUESTS, ...RATES_REQUESTS };
-export type Replies = AccountReplies & LibraryReplies & RatesReplies;
+export const REQUESTS = {
+  ...ACCOUNT_REQUESTS,
+  ...FEISHU_REQUESTS,
+  ...LIBRARY_REQUESTS,
+  ...RATES_REQUESTS,
+};
+export type Replies = AccountReplies & FeishuReplies & LibraryReplies & RatesReplies;
 
 export type MessageName = keyof typeof REQUESTS;
 export type RequestOf<Name extends MessageName> = v.InferOutput<(typeof REQUESTS)[Name]>;

@@ -1,0 +1,65 @@
+import { isSameBitable, parseCode, parseLink } from "~lib/feishu/link";
+import { PROGRESS_CHANNEL } from "~lib/feishu/types";
+import type { Outcome, Progress, ProgressNote } from "~lib/feishu/types";
+import type { RequestOf } from "~lib/messaging/protocol";
+import { createQueue } from "~lib/util/queue";
+
+import { BitableApi } from "./api";
+import { Delivery } from "./delivery";
+import { Failure } from "./failure";
+import { findTable, prepareFields } from "./prepare";
+import { remembered } from "./stored";
+
+type Request = RequestOf<"sendToFeishu">;
+
+/** Two tabs that looked at the table at the same time would both add whoever it lacks. */
+const inTurn = createQueue();
+const stoppers = new Map<string, AbortController>();
+
+async function chooseCode({ link, code }: Request): Promise<string> {
+  const saved = code.trim() ? undefined : await remembered.read();
+  const parsed = parseCode(saved && isSameBitable(saved.link, link) ? saved.code : code);
+  if ("problem" in parsed) throw new Failure({ code: parsed.problem });
+  return parsed.code;
+}
+
+async function deliver(
+  request: Request,
+  stop: AbortSignal,
+  onProgress: (progress: Progress) => void,
+): Promise<Progress> {
+  const link = parseLink(request.link);
+  if ("problem" in link) throw new Failure({ code: link.problem });
+  const code = await chooseCode(request);
+  const api = new BitableApi(link, code, stop);
+  const table = await findTable(api);
+  // Only now, so that a slip does not replace a pair that works.
+  await remembered.write({ link: request.link.trim(), code });
+  const layout = await prepareFields(api, table.table_id, request.sheet.columns);
+  return new Delivery(api, table, layout, request.sheet.lines, onProgress).run();
+}
+
+export async function sendToFeishu(request: Request): Promise<Outcome> {
+  const { sendId } = request;
+  const stopper = new AbortController();
+  stoppers.set(sendId, stopper);
+  const channel = new BroadcastChannel(PROGRESS_CHANNEL);
+  let latest: Progress | undefined;
+  const onProgress = (progress: Progress): void => {
+    latest = progress;
+    channel.postMessage({ sendId, progress } satisfies ProgressNote);
+  };
+  try {
+    return { progress: await inTurn(() => deliver(request, stopper.signal, onProgress)) };
+  } catch (error) {
+    if (error instanceof Failure) return { progress: latest, problem: error.problem };
+    throw error;
+  } finally {
+    stoppers.delete(sendId);
+    channel.close();
+  }
+}
+
+export function stopSending(sendId: string): void {
+  stoppers.get(sendId)?.abort();
+}

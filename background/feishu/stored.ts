@@ -1,0 +1,33 @@
+import * as v from "valibot";
+
+import { storedValue, type StoredValue } from "~lib/storage/database";
+
+const VERSION = 1;
+
+/** A record of another version reads as absent. */
+function versioned<T extends object>(
+  key: string,
+  schema: v.GenericSchema<unknown, T>,
+): StoredValue<T> {
+  const stored = storedValue<unknown>(key);
+  return {
+    read: async () => {
+      const record = await stored.read();
+      const isCurrent = v.is(v.object({ version: v.literal(VERSION) }), record);
+      const parsed = v.safeParse(schema, record);
+      return isCurrent && parsed.success ? parsed.output : undefined;
+    },
+    write: (value) => stored.write({ ...value, version: VERSION }),
+    remove: stored.remove,
+  };
+}
+
+export const remembered = versioned("feishu", v.object({ link: v.string(), code: v.string() }));
+
+const DoubtSchema = v.object({ authorIds: v.array(v.string()), clientToken: v.string() });
+export type Doubt = v.InferOutput<typeof DoubtSchema>;
+
+/** Rows that were sent to a table without an answer. Stored, because the worker may be stopped. */
+export function doubtAbout(appToken: string, tableId: string): StoredValue<Doubt> {
+  return versioned(`feishuDoubt:${appToken}:${tableId}`, DoubtSchema);
+}

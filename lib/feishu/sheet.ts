@@ -1,0 +1,38 @@
+import { columnHeader, COLUMNS, columnText, type ColumnId } from "~lib/results/columns";
+import type { Row } from "~lib/results/row";
+
+import { FIELD_TYPES, type Line, type Sheet, type SheetColumn } from "./types";
+
+const { text, number, date, link } = FIELD_TYPES;
+
+function typesFor(id: ColumnId): SheetColumn["types"] {
+  if (id === "link") return [link, text];
+  if (id === "answeredAt") return [text, date];
+  const { kind } = COLUMNS[id];
+  if (kind === "text") return [text];
+  // A new number field has no percent format, and would show 1.43% as a rounded 0.0143.
+  return kind === "count" || kind === "money" ? [number, text] : [text, number];
+}
+
+function cellsOf(row: Row, columns: ColumnId[]): Line["cells"] {
+  const cells: Line["cells"] = {};
+  for (const id of columns) {
+    const shown = columnText(id, row);
+    const value = id === "answeredAt" ? row.rates.answeredAt : COLUMNS[id].value(row);
+    if (shown) cells[id] = { text: shown, number: typeof value === "number" ? value : undefined };
+  }
+  return cells;
+}
+
+/** Rows without an id are left out: nothing could find them again, so each send would add them. */
+export function toSheet(rows: Row[], columns: ColumnId[]): Sheet {
+  const lines = new Map<string, Line>();
+  for (const row of rows) {
+    const { id } = row.creator;
+    if (id && !lines.has(id)) lines.set(id, { authorId: id, cells: cellsOf(row, columns) });
+  }
+  return {
+    columns: columns.map((id) => ({ id, name: columnHeader(id), types: typesFor(id) })),
+    lines: [...lines.values()],
+  };
+}
