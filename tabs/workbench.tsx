@@ -1,5 +1,6 @@
 import "~ui/styles/controls.css";
 import "~ui/styles/dialog.css";
+import "~ui/styles/feishu.css";
 import "~ui/styles/pages.css";
 import "~ui/styles/table.css";
 import "~ui/styles/toolbar.css";

@@ -7,6 +7,7 @@ import { useBatch } from "~stores/batch";
 import { subscribeToStores } from "~stores/create-store";
 import { useStatus, type Notice } from "~stores/status";
 
+import { FeishuButton } from "../feishu/feishu-button";
 import { BatchDialog } from "../results/batch-dialog";
 import { FilterControls } from "../results/filter-controls";
 import { OutputButtons } from "../results/output-buttons";
@@ -63,6 +64,7 @@ export function RowsView(props: Props): ReactNode {
         <div className="row heading">
           <div className="spacer">{heading}</div>
           <OutputButtons set={set} actions={actions} isBusy={isBusy} />
+          <FeishuButton set={set} disabled={isBusy} />
           {outputs}
         </div>
       )}

@@ -1,0 +1,125 @@
+import { describeFailure, describeSuccess } from "~lib/feishu/describe";
+import { isSameBitable, parseCode, parseLink, type BitableLink } from "~lib/feishu/link";
+import { toSheet } from "~lib/feishu/sheet";
+import { MAX_ROWS, PROGRESS_CHANNEL, type Outcome, type ProgressNote } from "~lib/feishu/types";
+import { askIfPossible, askTwice } from "~lib/messaging/ask";
+import { columnsOf } from "~lib/results/columns";
+import type { RowSet } from "~lib/results/row";
+import { t } from "~lib/text";
+import { recordProgress, useFeishu, type FeishuDraft } from "~stores/feishu";
+import { notify, useStatus } from "~stores/status";
+import { commitDrafts } from "~stores/view";
+
+import { takeChosenRows } from "./export-rows";
+
+/** How many workers in a row may be stopped with one send in their hands. */
+const MAX_WORKERS = 4;
+
+async function recallLink(): Promise<void> {
+  const rememberedLink = (await askTwice("readFeishuLink", {})) ?? undefined;
+  useFeishu.setState(({ link }) => ({ rememberedLink, link: link || (rememberedLink ?? "") }));
+}
+
+export async function openFeishuDialog(set: RowSet): Promise<void> {
+  if (!commitDrafts()) return;
+  const rows = takeChosenRows(set);
+  if (rows.length === 0) return;
+  if (rows.length > MAX_ROWS) return notify("warning", t("feishuTooMany", { max: MAX_ROWS }));
+  const sheet = toSheet(rows, columnsOf(set));
+  if (sheet.lines.length === 0) return notify("warning", t("feishuNobodyHasId"));
+  const unfinished = set.unfinished ?? (set.isFilling ? "filling" : undefined);
+  const withoutId = rows.filter(({ creator }) => !creator.id).length;
+  await recallLink();
+  useFeishu.setState({
+    draft: { sheet, unfinished, withoutId },
+    linkProblem: undefined,
+    codeProblem: undefined,
+    progress: undefined,
+    problem: undefined,
+  });
+}
+
+function checkInput(): BitableLink | undefined {
+  const { link, code, rememberedLink = "" } = useFeishu.getState();
+  const [target, typed] = [parseLink(link), parseCode(code)];
+  const usesRemembered = !code.trim() && isSameBitable(link, rememberedLink);
+  const codeProblem = "problem" in typed && !usesRemembered ? typed.problem : undefined;
+  const linkProblem = "problem" in target ? target.problem : undefined;
+  useFeishu.setState({ linkProblem, codeProblem, problem: undefined });
+  return "problem" in target || codeProblem ? undefined : target;
+}
+
+async function askWorker(sendId: string, { sheet }: FeishuDraft): Promise<Outcome> {
+  const { link, code } = useFeishu.getState();
+  const channel = new BroadcastChannel(PROGRESS_CHANNEL);
+  channel.onmessage = ({ data }: MessageEvent<ProgressNote>) => {
+    if (data.sendId === sendId) recordProgress(data.progress);
+  };
+  try {
+    for (let worker = 0; worker < MAX_WORKERS; worker++) {
+      const outcome = await askIfPossible("sendToFeishu", { sendId, link, code, sheet });
+      if (outcome) return outcome;
+      if (useFeishu.getState().sending?.isStopping) return { problem: { code: "stopped" } };
+    }
+    return { problem: { code: "interrupted" } };
+  } finally {
+    channel.close();
+  }
+}
+
+async function send(draft: FeishuDraft): Promise<Outcome> {
+  const sendId = crypto.randomUUID();
+  useFeishu.setState({ sending: { sendId, isStopping: false } });
+  useStatus.setState({ notice: undefined });
+  const outcome = await askWorker(sendId, draft);
+  if (outcome.progress) recordProgress(outcome.progress);
+  await recallLink();
+
+  const { progress } = useFeishu.getState();
+  const total = draft.sheet.lines.length;
+  if (outcome.problem) {
+    useFeishu.setState({ sending: undefined, problem: outcome.problem });
+    notify("error", t("feishuNotSent") + describeFailure(outcome.problem, progress, total));
+    return outcome;
+  }
+  useFeishu.setState({ sending: undefined, draft: undefined, code: "" });
+  const caveats = [
+    draft.withoutId > 0 ? t("feishuWithoutId", { count: draft.withoutId }) : "",
+    draft.unfinished ? t("feishuWasUnfinished") : "",
+  ].join("");
+  notify("success", describeSuccess(progress ?? outcome.progress, total) + caveats);
+  return outcome;
+}
+
+/** Call it from the click itself: Chrome asks for access to a host only then. */
+export async function sendDraft(): Promise<void> {
+  const { draft, sending } = useFeishu.getState();
+  const target = draft && !sending && checkInput();
+  if (!target) return;
+  // The prompt may never be answered, and is not needed if Feishu sends CORS headers.
+  const granted = chrome.permissions
+    .request({ origins: [`${target.apiOrigin}/*`] })
+    .catch(() => false);
+  const { problem } = await send(draft);
+  if (problem?.code !== "noAccess" || !(await granted)) return;
+  const now = useFeishu.getState();
+  if (now.draft === draft && now.problem === problem && checkInput()) await send(draft);
+}
+
+export function stopSending(): void {
+  const { sending } = useFeishu.getState();
+  if (!sending) return;
+  useFeishu.setState({ sending: { ...sending, isStopping: true } });
+  void askIfPossible("stopFeishu", { sendId: sending.sendId });
+}
+
+export function closeFeishuDialog(): void {
+  stopSending();
+  useFeishu.setState({ draft: undefined });
+}
+
+export async function forgetFeishu(): Promise<void> {
+  await askTwice("forgetFeishu", {});
+  useFeishu.setState({ link: "", code: "", progress: undefined, problem: undefined });
+  await recallLink();
+}
