@@ -1,38 +1,173 @@
-import { askIfPossible, askTwice } from "~lib/messaging/ask";
-import { uniqueCreators } from "~lib/scan/coverage";
-import type { ListPage } from "~lib/xingtu/list-api";
+import type { SavedScan, ScanHead, ScanUpdate } from "~lib/library/saved-scan";
+import { askIfPossible } from "~lib/messaging/ask";
+import { toRateResult } from "~lib/rates/state";
+import { rateKey, type RateKey, type RateResult, type RateWindow } from "~lib/rates/types";
+import { firstMissingPage, type Pages } from "~lib/scan/coverage";
+import type { StopCause } from "~lib/scan/interruption";
+import { onAbort } from "~lib/util/abort";
+import { keywordOf, type ListPage } from "~lib/xingtu/list-api";
 
+import { subscribeToStores } from "~stores/create-store";
 import { useCreators } from "~stores/creators";
 import { useScan } from "~stores/market/scan";
-import { useScreen } from "~stores/market/screen";
-import type { RatesLoader } from "./load-rates";
+import { useView } from "~stores/view";
 
-/** A ranking that has been reshuffled since cannot be continued without gaps. */
-function stillHolds(saved: ListPage[], shown: ListPage | undefined): boolean {
-  const before = saved.find(({ page }) => page === shown?.page);
-  if (!shown || !before) return saved[0]?.page === 1;
-  const keys = new Set(before.creators.map(({ key }) => key));
-  return shown.creators.filter(({ key }) => keys.has(key)).length >= shown.creators.length / 2;
+const SAVE_EVERY_MS = 1000;
+
+/** What the worker has been sent of one scan. */
+interface Sent {
+  head?: string;
+  pages: Set<ListPage>;
+  results: Map<RateKey, string | number>;
+  ticks?: ReadonlySet<string>;
 }
 
-/** Brings back an unfinished scan of this search. It asks nothing of the site. */
-export async function restoreScan(searchKey: string, loader: RatesLoader): Promise<void> {
-  const saved = (await askIfPossible("loadScan", { searchKey })) ?? [];
-  const screen = useScreen.getState();
-  if (saved.length === 0 || screen.searchKey !== searchKey || useScan.getState().pages.size > 0)
-    return;
-  if (!stillHolds(saved, screen.list)) return forgetScan(searchKey);
-  const pages = new Map(saved.map((page) => [page.page, page]));
-  useScan.setState({ pages, isScanned: true, stop: { cause: "reloaded" } });
-  loader.recall(uniqueCreators(saved));
+function nothingSent(): Sent {
+  return { pages: new Set(), results: new Map() };
 }
 
-export function saveScanPage(searchKey: string, page: ListPage): void {
-  void askTwice("saveScanPage", { searchKey, page }).then(
-    (reply) => reply?.isSaved === false && useCreators.setState({ isStorageFull: true }),
-  );
+function stamp(result: RateResult): string | number {
+  return "failure" in result ? result.failure : result.at;
 }
 
-export function forgetScan(searchKey: string): void {
-  void askIfPossible("forgetScan", { searchKey });
+/** Saves one scan of one search and window as it goes, sending only what is new. */
+export class ScanKeeper {
+  private id: string = crypto.randomUUID();
+  private pages: Pages = new Map();
+  private unfinished: StopCause | undefined;
+  private sent = nothingSent();
+  private isRunning = false;
+  /** Two searches fit the first page, and only a turn tells which of them this is. */
+  private isInDoubt = false;
+  private state: "saving" | "failed" | "deleted" = "saving";
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly searchKey: string,
+    private readonly days: RateWindow,
+    private readonly onOutcome: (isSaved: boolean) => void,
+    private readonly closed: AbortSignal,
+  ) {
+    const unsubscribe = subscribeToStores(() => this.follow());
+    window.addEventListener("pagehide", () => this.save(), { signal: closed });
+    onAbort(closed, () => {
+      unsubscribe();
+      this.save();
+    });
+  }
+
+  /** Goes on with a saved scan, which the stores already hold. */
+  adopt({ head, pages, results }: SavedScan): void {
+    this.id = head.id;
+    this.unfinished = head.unfinished;
+    this.pages = useScan.getState().pages;
+    this.sent = {
+      head: JSON.stringify(this.head()),
+      pages: new Set(pages),
+      results: new Map(results.map(([key, result]) => [key, stamp(result)])),
+      ticks: useView.getState().ticks,
+    };
+  }
+
+  begin(isInDoubt: boolean): void {
+    this.isRunning = true;
+    this.isInDoubt = isInDoubt;
+    this.state = "saving";
+  }
+
+  /** A whole part of a wider scan does not make that scan whole. */
+  end(cause: StopCause | undefined, isPart: boolean): void {
+    this.isRunning = this.isInDoubt = false;
+    this.unfinished = cause ?? (isPart ? this.unfinished : undefined);
+    this.keep();
+  }
+
+  /** Saves the pages that the stores hold now. */
+  keep(): void {
+    if (this.closed.aborted) return;
+    this.pages = useScan.getState().pages;
+    this.state = "saving";
+    this.save(true);
+  }
+
+  private follow(): void {
+    if (this.isRunning) this.pages = useScan.getState().pages;
+    if (this.pages.size === 0 || this.state === "deleted") return;
+    if (this.sent.ticks && this.sent.ticks !== useView.getState().ticks) this.save();
+    else if (this.state === "saving") this.timer ??= setTimeout(() => this.save(), SAVE_EVERY_MS);
+  }
+
+  private head(): ScanHead {
+    const unfinished = this.isRunning ? "reloaded" : this.unfinished;
+    return {
+      id: this.id,
+      kind: "search",
+      keyword: keywordOf(this.searchKey),
+      window: this.days,
+      unfinished,
+      hasMorePages: !unfinished && firstMissingPage(this.pages, Infinity) !== undefined,
+    };
+  }
+
+  private takeNewResults(): ScanUpdate["results"] {
+    const { rates } = useCreators.getState();
+    const results: ScanUpdate["results"] = [];
+    for (const { id } of [...this.pages.values()].flatMap(({ creators }) => creators)) {
+      const key = id === undefined ? undefined : rateKey(this.days, id);
+      const result = key && toRateResult(rates.get(key));
+      if (!key || !result || this.sent.results.get(key) === stamp(result)) continue;
+      this.sent.results.set(key, stamp(result));
+      results.push([key, result]);
+    }
+    return results;
+  }
+
+  private takeUpdate(): ScanUpdate | undefined {
+    const { sent } = this;
+    const head = this.head();
+    const { ticks } = useView.getState();
+    const update: ScanUpdate = {
+      head,
+      // A request that could not be read names no search, so its scan is never reused.
+      searchKey: this.searchKey || undefined,
+      pages: [...this.pages.values()].filter((page) => !sent.pages.has(page)),
+      results: this.takeNewResults(),
+      ticks: ticks === sent.ticks ? undefined : [...ticks],
+    };
+    const isNews = update.pages.length + update.results.length > 0 || update.ticks !== undefined;
+    if (!isNews && sent.head === JSON.stringify(head)) return undefined;
+    update.pages.forEach((page) => sent.pages.add(page));
+    Object.assign(sent, { head: JSON.stringify(head), ticks });
+    return update;
+  }
+
+  /** `isAskedFor` tells a job from a stray tick, which must not bring a deleted scan back. */
+  private save(isAskedFor = this.isRunning): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    if (this.state === "deleted" || this.pages.size <= Number(this.isInDoubt)) return;
+    const update = this.takeUpdate();
+    if (update) void this.send(update, isAskedFor);
+  }
+
+  private async send(update: ScanUpdate, isAskedFor: boolean): Promise<void> {
+    const { sent } = this;
+    let outcome = await askIfPossible("saveScan", update);
+    // The worker may have been stopped with it in its hands. An older head must not follow a newer.
+    outcome ??= await askIfPossible("saveScan", {
+      ...update,
+      head: { ...this.head(), id: update.head.id },
+      ticks: this.sent.ticks && [...this.sent.ticks],
+    });
+    if (sent !== this.sent) return;
+    if (!outcome?.isGone) this.onOutcome(outcome?.isSaved ?? false);
+    if (outcome?.isSaved) return;
+
+    // Everything is sent again, since it is not known what arrived.
+    this.sent = nothingSent();
+    if (!outcome?.isGone) return void (this.state = "failed");
+    this.id = crypto.randomUUID();
+    if (!isAskedFor && !this.isRunning) this.state = "deleted";
+    else if (!this.closed.aborted) this.save();
+  }
 }

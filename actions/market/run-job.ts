@@ -1,24 +1,31 @@
 import { askIfPossible } from "~lib/messaging/ask";
-import { estimateSeconds, type PaceName } from "~lib/rates/pace";
-import { causeOf, Interruption, needsUser, type StopCause } from "~lib/scan/interruption";
+import { closeIfLast } from "~lib/scan/coverage";
+import { causeOf, Interruption, needsTurningByHand, needsUser } from "~lib/scan/interruption";
 import type { Site } from "~lib/scan/page-turner";
 import { t } from "~lib/text";
 import { onAbort } from "~lib/util/abort";
 import { revealRows } from "~lib/xingtu/grid";
+import type { ListPage } from "~lib/xingtu/list-api";
 import { STALLED_MS } from "~lib/xingtu/screen";
 
 import { forgetExpired, forgetFailures, idsWithStatus, useCreators } from "~stores/creators";
-import { currentScope, readCollection, retryableCreators } from "~stores/market/collection";
-import { NOTHING_SCANNED, useScan } from "~stores/market/scan";
+import {
+  currentLimit,
+  currentScope,
+  nextMissingPage,
+  readCollection,
+  retryableCreators,
+} from "~stores/market/collection";
+import { recordPage, useScan } from "~stores/market/scan";
 import { notify, setJob, useStatus } from "~stores/status";
 import { useScreen } from "~stores/market/screen";
 import { commitDrafts, useView } from "~stores/view";
+import { awaitConfirmation } from "./confirm-scan";
 import type { RatesLoader } from "./load-rates";
-import { restoreScan } from "./keep-scan";
-import { Scanner } from "./scan";
+import { KeptScan } from "./reuse-scan";
+import { markShortPagesStale, Scanner } from "./scan";
+import { gatherTurnedPage, isTurnedByHand } from "./turn-by-hand";
 
-const PAGES_TO_CONFIRM = 50;
-const CREATORS_TO_CONFIRM = 1000;
 const RENDER_WAIT_MS = 2000;
 
 /** What the user wants done with the range. */
@@ -28,10 +35,7 @@ export interface Task {
   finish?: () => void | Promise<void>;
 }
 
-/** Trying again at once would end the same way, so the task is done with what there is. */
-function isFinal(cause: StopCause): boolean {
-  return cause === "tierLimit" || cause === "noPager";
-}
+type Manner = "ifNeeded" | "carryOn" | "anew";
 
 /** Chrome does not freeze a hidden tab that holds a lock. The work goes on without one too. */
 function keepTabAwake<T>(work: Promise<T>): Promise<T> {
@@ -43,7 +47,8 @@ function keepTabAwake<T>(work: Promise<T>): Promise<T> {
 export class Jobs {
   private readonly scanner: Scanner;
   private stopper = new AbortController();
-  private restoring: Promise<void> | undefined;
+  private kept: KeptScan | undefined;
+  private scannedSinceCall = 0;
   /** What 继续 completes. */
   private interrupted: Task = {};
 
@@ -53,14 +58,24 @@ export class Jobs {
     private readonly visit: AbortSignal,
   ) {
     this.scanner = new Scanner(site, loader, visit);
-    const unsubscribe = useScreen.subscribe(({ searchKey }, before) => {
+    const unsubscribe = useScreen.subscribe(({ searchKey, list }, before) => {
       if (searchKey !== before.searchKey) this.beginSearch(searchKey);
+      else if (list && list !== before.list) this.checkList(list);
     });
     onAbort(visit, unsubscribe);
+    onAbort(
+      visit,
+      site.changes.subscribe(() => this.followHand()),
+    );
+    onAbort(visit, () => this.kept?.setAside());
   }
 
   start(task: Task): void {
-    this.run((signal) => this.perform(task, false, signal));
+    this.run((signal) => this.perform(task, "ifNeeded", signal));
+  }
+
+  scanAnew(): void {
+    this.run((signal) => this.perform({}, "anew", signal));
   }
 
   /** 继续: lifts a halt, and finishes an unfinished scan along with its task. */
@@ -68,7 +83,7 @@ export class Jobs {
     this.run(async (signal) => {
       const isUnfinished = readCollection().unfinished !== undefined;
       await this.loader.resume();
-      if (isUnfinished) await this.perform(this.interrupted, true, signal);
+      if (isUnfinished) await this.perform(this.interrupted, "carryOn", signal);
     });
   }
 
@@ -86,26 +101,37 @@ export class Jobs {
     });
   }
 
-  confirm(): void {
-    if (useStatus.getState().job?.phase === "confirming") setJob({ phase: "preparing" });
-  }
-
   stop(): void {
     if (useStatus.getState().job?.phase === "scanning") setJob({ phase: "stopping" });
     this.stopper.abort(new Interruption("stopped"));
   }
 
   private beginSearch(searchKey: string | undefined): void {
+    this.kept?.setAside();
     this.interrupted = {};
     this.scanner.forgetHome();
     const phase = useStatus.getState().job?.phase;
     if (phase === "confirming" || phase === "retrying") this.stop();
-    useScan.setState(NOTHING_SCANNED);
     useStatus.setState({ notice: undefined });
     useView.setState({ mode: "page", ticks: new Set() });
     if (!useCreators.getState().halt) forgetFailures();
     forgetExpired();
-    this.restoring = searchKey === undefined ? undefined : restoreScan(searchKey, this.loader);
+    this.kept = searchKey === undefined ? undefined : new KeptScan(searchKey, this.loader);
+  }
+
+  private checkList(list: ListPage): void {
+    const phase = useStatus.getState().job?.phase;
+    if (phase !== "scanning" && phase !== "stopping" && !this.scanner.hasLoaded(list))
+      this.kept?.checkAgainst(list);
+  }
+
+  private followHand(): void {
+    if (!isTurnedByHand()) return;
+    const page = gatherTurnedPage(this.site, this.scannedSinceCall);
+    if (!page) return;
+    this.loader.enqueue(page.creators);
+    this.kept?.keeper().keep();
+    if (nextMissingPage() === undefined) this.carryOn();
   }
 
   private run(work: (signal: AbortSignal) => Promise<void>): void {
@@ -120,18 +146,20 @@ export class Jobs {
       .finally(() => this.visit.aborted || setJob(undefined));
   }
 
-  private async perform(task: Task, isContinuing: boolean, signal: AbortSignal): Promise<void> {
+  private async perform(task: Task, manner: Manner, signal: AbortSignal): Promise<void> {
     if (!commitDrafts() || (task.check && !(await task.check()))) return;
     await this.awaitList(signal);
-    await this.restoring;
+    await this.kept?.restored;
+    this.kept?.setAsideIfOld();
     forgetExpired();
 
     const { isComplete, unfinished, pageCount } = readCollection();
     const takesWhatThereIs = unfinished && unfinished !== "reloaded" && pageCount > 0;
-    const needsScan = isContinuing || !(takesWhatThereIs || (isComplete && !unfinished));
-    if (needsScan && !(await this.gather(task, isContinuing, signal))) return;
+    const needsScan = manner !== "ifNeeded" || !(takesWhatThereIs || (isComplete && !unfinished));
+    if (needsScan && !(await this.gather(task, manner, signal))) return;
     signal.throwIfAborted();
     useScan.setState({ isScanned: true });
+    if (!needsScan) this.keepRange();
     // The boxes may have been edited during the scan.
     if (commitDrafts()) await task.finish?.();
   }
@@ -146,42 +174,57 @@ export class Jobs {
     await changes.until(() => useScreen.getState().list, signal, RENDER_WAIT_MS);
   }
 
+  /** The range 当前页 turns no page, so its page joins the saved scan here. */
+  private keepRange(): void {
+    const { list } = useScreen.getState();
+    if (list && currentLimit() === "current" && !useScan.getState().pages.has(list.page))
+      recordPage(closeIfLast(list, list.total, this.site.pager.lastPage()));
+    this.kept?.keeper().keep();
+  }
+
   /** Whether the task may now be done. */
-  private async gather(task: Task, isConfirmed: boolean, signal: AbortSignal): Promise<boolean> {
+  private async gather(task: Task, manner: Manner, signal: AbortSignal): Promise<boolean> {
+    const { kept, site } = this;
     const { searchKey, list, rivalKeys } = useScreen.getState();
-    if (searchKey === undefined || (!list && readCollection().pageCount === 0)) {
+    if (!kept || searchKey === undefined || (!list && readCollection().pageCount === 0)) {
       notify("error", t("cannotScan"));
       return false;
     }
+    const isAnew = manner === "anew";
     const pace = (await askIfPossible("readPace", {})) ?? "standard";
-    if (!isConfirmed) await this.awaitConfirmation(pace, signal);
+    if (manner !== "carryOn") await awaitConfirmation(pace, isAnew, site.changes, signal);
     if (!needsUser(useCreators.getState().halt)) await this.loader.resume();
+    if (kept !== this.kept) return false;
+    if (isAnew) {
+      kept.setAside();
+      forgetFailures();
+    } else if (manner === "carryOn") markShortPagesStale();
 
     const scope = currentScope();
-    const cause = await keepTabAwake(this.scanner.scan(searchKey, pace, signal).catch(causeOf));
-    const shownKey = useScreen.getState().searchKey;
-    if (cause === "searchChanged" || shownKey !== searchKey) {
+    const keeper = kept.keeper();
+    keeper.begin(rivalKeys.some((key) => key !== searchKey));
+    this.interrupted = task;
+    this.scannedSinceCall = site.calls().at(-1)?.id ?? 0;
+    const scan = this.scanner.scan({ searchKey, pace, isAnew }, signal);
+    const cause = await keepTabAwake(scan.catch(causeOf));
+    if (cause === "searchChanged" || kept !== this.kept) {
+      keeper.end("searchChanged", false);
       // Two searches had the same first page, and the first turn has told them apart.
-      if (shownKey !== searchKey && rivalKeys.some((key) => key === shownKey))
-        return this.gather(task, true, signal);
+      if (kept !== this.kept && rivalKeys.some((key) => key === site.searchKey())) {
+        await this.kept?.restored;
+        return this.gather(task, "carryOn", signal);
+      }
       notify("warning", t("searchChanged"));
       return false;
     }
-    if (!cause || (cause === "stopped" && readCollection().isComplete)) return !cause;
-    useScan.setState({ stop: { cause, scope } });
-    this.interrupted = task;
-    return isFinal(cause);
-  }
-
-  private async awaitConfirmation(pace: PaceName, signal: AbortSignal): Promise<void> {
-    const { size, pageCount, hasAllPages, creators, loading } = readCollection();
-    if (hasAllPages ? loading <= CREATORS_TO_CONFIRM : size.pages <= PAGES_TO_CONFIRM) return;
-    const seconds = estimateSeconds(
-      pace,
-      size.pages - pageCount,
-      size.creators - creators.length + loading,
-    );
-    setJob({ phase: "confirming", size, seconds });
-    await this.site.changes.until(() => useStatus.getState().job?.phase !== "confirming", signal);
+    const isWhole = !cause || (cause === "stopped" && readCollection().isComplete);
+    if (!isWhole) useScan.setState({ stop: { cause, scope } });
+    if (needsTurningByHand(cause)) useView.setState({ mode: "page" });
+    const limit = currentLimit();
+    const isPart = typeof limit !== "number" || limit < useScan.getState().pages.size;
+    keeper.end(readCollection().unfinished, isPart);
+    this.keepRange();
+    // Past the tier limit, trying again would end the same way.
+    return !cause || cause === "tierLimit";
   }
 }

@@ -1,25 +1,39 @@
 import type { PaceName } from "~lib/rates/pace";
-import { firstMissingPage } from "~lib/scan/coverage";
+import { closeIfLast, firstMissingPage } from "~lib/scan/coverage";
 import { causeOf, Interruption, type StopCause } from "~lib/scan/interruption";
 import { PageTurner, type Site } from "~lib/scan/page-turner";
 import { runScan } from "~lib/scan/run-scan";
+import { siteCount } from "~lib/scan/site-count";
 import { t } from "~lib/text";
 import { onAbort } from "~lib/util/abort";
 import type { ListPage } from "~lib/xingtu/list-api";
 
 import { useCreators } from "~stores/creators";
 import { currentLimit, readCollection } from "~stores/market/collection";
-import { useScan } from "~stores/market/scan";
+import { recordPage, settledPages, useScan } from "~stores/market/scan";
 import { notify, setJob } from "~stores/status";
 import { useScreen } from "~stores/market/screen";
 import type { RatesLoader } from "./load-rates";
-import { forgetScan, saveScanPage } from "./keep-scan";
+
+interface ScanOrder {
+  searchKey: string;
+  pace: PaceName;
+  isAnew: boolean;
+}
+
+/** After a shortfall, 继续 reads the range again, or what a stop left of that reading. */
+export function markShortPagesStale(): void {
+  const { shortfall, isComplete, pageCount } = readCollection();
+  if (shortfall && isComplete && useScan.getState().stale.size === 0)
+    useScan.setState({ stale: new Set(Array.from({ length: pageCount }, (_, at) => at + 1)) });
+}
 
 /** Gathers the chosen range of the search on screen into the stores. */
 export class Scanner {
   /** The page that the user was on, kept until a scan has brought them back to it. */
   private home: number | undefined;
   private lastLoaded: number | undefined;
+  private readonly loaded = new WeakSet<ListPage>();
 
   constructor(
     private readonly site: Site,
@@ -33,7 +47,14 @@ export class Scanner {
     this.home = undefined;
   }
 
-  async scan(searchKey: string, pace: PaceName, stop: AbortSignal): Promise<StopCause | undefined> {
+  hasLoaded(list: ListPage): boolean {
+    return this.loaded.has(list);
+  }
+
+  async scan(
+    { searchKey, pace, isAnew }: ScanOrder,
+    stop: AbortSignal,
+  ): Promise<StopCause | undefined> {
     const { site, loader } = this;
     const chosen = currentLimit();
     const limit = typeof chosen === "number" ? chosen : 0;
@@ -44,38 +65,40 @@ export class Scanner {
     onAbort(signal, () => loader.dropBacklog());
 
     const addPage = (page: ListPage): void => {
-      const { pages } = useScan.getState();
-      if (signal.aborted || page.page !== firstMissingPage(pages, limit)) return;
-      useScan.setState({ pages: new Map(pages).set(page.page, page) });
+      if (signal.aborted || page.page !== firstMissingPage(settledPages(), limit)) return;
       loader.enqueue(page.creators);
-      saveScanPage(searchKey, page);
+      recordPage(closeIfLast(page, page.total, site.pager.lastPage()));
     };
     const turner = new PageTurner(site, searchKey, (page) => {
       this.lastLoaded = page.page;
+      this.loaded.add(page);
       addPage(page);
     });
 
     const { list } = useScreen.getState();
     const { creators, pageCount, loading } = readCollection();
-    const doneAtStart = { pages: pageCount, creators: creators.length - loading };
+    const doneAtStart = {
+      pages: pageCount - useScan.getState().stale.size,
+      creators: creators.length - loading,
+    };
     this.home ??= site.pager.activePage();
     this.lastLoaded = list?.page;
-    useScan.setState({
-      isScanned: true,
-      stop: undefined,
-    });
-    setJob({ phase: "scanning", pace, startedAt: Date.now(), doneAtStart });
-    // A finished scan is not kept, so one that goes on from it saves those pages again.
-    if (limit > 0) useScan.getState().pages.forEach((page) => saveScanPage(searchKey, page));
+    setJob({ phase: "scanning", pace, startedAt: performance.now(), doneAtStart });
+    useScan.setState({ isScanned: true, stop: undefined });
     loader.enqueue(creators);
-    if (list) addPage(list);
+    // The page on screen may be hours old, and is read again where the pager allows it.
+    const isReread = isAnew || useScan.getState().stale.has(1);
+    if (list && !(isReread && list.hasMore && site.pager.exists())) addPage(list);
 
     try {
       const cause = await runScan(
         {
           limit,
-          pages: () => useScan.getState().pages,
-          loadPage: (page) => turner.load(page, signal),
+          pages: settledPages,
+          loadPage: (page) =>
+            turner.load(page, signal).catch((error: unknown) => {
+              if (causeOf(error) !== "pagerStuck" || !this.endBefore(page)) throw error;
+            }),
           returnHome: async () =>
             limit > 0 ? this.returnHome(turner, disturbed) : this.forgetHome(),
           awaitRates: async () =>
@@ -83,12 +106,24 @@ export class Scanner {
         },
         signal,
       );
-      if (!cause && limit >= useScan.getState().pages.size) forgetScan(searchKey);
+      // A reading that ends on an earlier page than the first leaves the rest as they are.
+      if (!cause) useScan.setState({ stale: new Set() });
       return cause;
     } finally {
       ended.abort();
       loader.dropBacklog();
     }
+  }
+
+  /** The pager follows a drifting count, and may have lost its last page since it was read. */
+  private endBefore(next: number): boolean {
+    const { pages } = useScan.getState();
+    const page = pages.get(next - 1);
+    const pagersLast = this.site.pager.lastPage() ?? Infinity;
+    const closed = page && closeIfLast(page, siteCount([...pages.values()]), pagersLast);
+    if (!closed || closed.hasMore || pages.has(next)) return false;
+    useScan.setState({ pages: new Map(pages).set(closed.page, closed) });
+    return true;
   }
 
   private watchForDisturbance(searchKey: string, ended: AbortSignal): AbortSignal {

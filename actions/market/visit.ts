@@ -1,3 +1,4 @@
+import { askTwice } from "~lib/messaging/ask";
 import { hasThreshold } from "~lib/results/ranking";
 import { t } from "~lib/text";
 import { onAbort } from "~lib/util/abort";
@@ -13,6 +14,8 @@ import { notify } from "~stores/status";
 import { changeCriteria, commitDrafts, useView } from "~stores/view";
 import { findDestination, openBatchDialog, refreshSubmitted } from "../submit-batch";
 import { exportRows } from "../export-rows";
+import { followShortlists } from "../shortlist";
+import { confirmScan } from "./confirm-scan";
 import { recordScreen } from "./follow-screen";
 import type { RowActions } from "../row-actions";
 import { Jobs } from "./run-job";
@@ -26,8 +29,10 @@ export interface Actions extends RowActions {
   confirm: () => void;
   stop: () => void;
   carryOn: () => void;
+  scanAnew: () => void;
   retryFailed: () => void;
   retryRow: (authorId: string | undefined) => void;
+  openWorkbench: () => void;
   selfCheck: () => Promise<SelfCheck>;
 }
 
@@ -55,15 +60,17 @@ function createActions(jobs: Jobs, loader: RatesLoader, feed: ListFeed): Actions
         check: async () => (await findDestination()) !== undefined,
         finish: () => openBatchDialog(readCollection()),
       }),
-    confirm: () => jobs.confirm(),
+    confirm: () => confirmScan(),
     stop: () => jobs.stop(),
     carryOn: () => unlessCaptcha(() => jobs.carryOn()),
+    scanAnew: () => unlessCaptcha(() => jobs.scanAnew()),
     retryFailed: () => unlessCaptcha(() => jobs.retryFailed()),
     retryRow(id) {
       if (id === undefined) return notify("warning", t("rowHasNoId"));
       // It fails only when the visit ends under it.
       unlessCaptcha(() => void loader.retry([id]).catch(() => undefined));
     },
+    openWorkbench: () => void askTwice("openWorkbench", {}),
     selfCheck: () => runSelfCheck(feed.calls),
   };
 }
@@ -86,6 +93,7 @@ export function startSession(feed: ListFeed, signal: AbortSignal): Session {
   );
   loader.hearCalls(feed.calls);
   void rememberPreferences(signal);
+  followShortlists(signal);
   void refreshSubmitted();
   // The popup may have sent a batch, or signed somebody else in.
   window.addEventListener("focus", () => void refreshSubmitted(), { signal });

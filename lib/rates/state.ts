@@ -1,5 +1,5 @@
 import { parseRate, type Rate } from "./parse-rate";
-import type { Failure, Figures, RateResult } from "./types";
+import { FAILURES, type Failure, type Figures, type RateResult } from "./types";
 
 export type Status = "loading" | "success" | "missing" | "failed";
 
@@ -33,6 +33,13 @@ export function toRateState(result: RateResult): RateState {
   const personal = parseRate(figures.personal);
   const status = single && personal ? "success" : "missing";
   return { status, single, personal, figures, answeredAt: at };
+}
+
+/** What the site answered, for storing. A creator who is still waiting has nothing to store. */
+export function toRateResult(state: RateState | undefined): RateResult | undefined {
+  if (state?.figures) return { figures: state.figures, at: state.answeredAt ?? 0 };
+  const failure = FAILURES.find((known) => known === state?.cause);
+  return failure && { failure };
 }
 
 export function hasAnyRate(figures: Figures): boolean {

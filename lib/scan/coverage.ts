@@ -31,6 +31,29 @@ export function uniqueCreators(pages: ListPage[]): Creator[] {
   return [...byKey.values()];
 }
 
+/** A page that is read again keeps its creators, and gains those whom no page had. */
+export function withPage(pages: Pages, page: ListPage): Pages {
+  const before = pages.get(page.page);
+  if (!before) return new Map(pages).set(page.page, page);
+  const known = new Set(uniqueCreators([...pages.values()]).map(({ key }) => key));
+  return new Map(pages).set(page.page, {
+    ...before,
+    hasMore: page.hasMore || (before.hasMore && pages.has(page.page + 1)),
+    creators: [...before.creators, ...page.creators.filter(({ key }) => !known.has(key))],
+  });
+}
+
+/** `has_more` can stay true on the last page, where the count and the pager both end. */
+export function closeIfLast(
+  page: ListPage,
+  count: number | undefined,
+  pagersLast: number | undefined,
+): ListPage {
+  const isCountReached = count !== undefined && page.page * page.pageSize >= count;
+  const isLast = isCountReached && (pagersLast ?? page.page) <= page.page;
+  return isLast && page.hasMore ? { ...page, hasMore: false } : page;
+}
+
 /** Only a guess until the last page is read: the site's total drifts. */
 export function expectedPageCount(
   { page, pageSize, total, hasMore }: ListPage,

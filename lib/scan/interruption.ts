@@ -27,6 +27,11 @@ export function causeOf(error: unknown): StopCause {
   throw error;
 }
 
+/** The scan cannot turn the pages, but the user can. */
+export function needsTurningByHand(cause: StopCause | undefined): boolean {
+  return cause === "noPager" || cause === "pagerStuck";
+}
+
 /** Signals that only the user can clear, and that no request may be sent against. */
 export function needsUser(cause: StopCause | undefined): cause is "captcha" | "login" {
   return cause === "captcha" || cause === "login";

@@ -6,6 +6,8 @@ import type { Move, Pager } from "~lib/xingtu/pager";
 import { Interruption, needsUser, type StopCause } from "./interruption";
 
 const PAGER_WAIT_MS = 5000;
+/** For a pager that was not there to begin with. */
+const ABSENT_PAGER_WAIT_MS = 500;
 const REACTION_WAIT_MS = 3000;
 const PAGE_TIMEOUT_MS = 12_000;
 const OTHER_SEARCH_WAIT_MS = 11_000;
@@ -29,6 +31,7 @@ export interface Site {
 export class PageTurner {
   private mayJump = true;
   private watchedFromId: number;
+  private readonly pagerWaitMs: number;
 
   constructor(
     private readonly site: Site,
@@ -36,6 +39,8 @@ export class PageTurner {
     private readonly onPage: (page: ListPage) => void,
   ) {
     this.watchedFromId = this.lastCallId();
+    const isAbsent = site.isSettled() && !site.pager.exists();
+    this.pagerWaitMs = isAbsent ? ABSENT_PAGER_WAIT_MS : PAGER_WAIT_MS;
   }
 
   /** Loads the page afresh, by way of other pages if the pager offers no direct move. */
@@ -86,7 +91,7 @@ export class PageTurner {
       const neighbour = target === 1 ? 2 : target - 1;
       return pager.planMove(pager.activePage() === target ? neighbour : target, this.mayJump);
     };
-    return changes.until(plan, signal, PAGER_WAIT_MS);
+    return changes.until(plan, signal, this.pagerWaitMs);
   }
 
   private async perform(move: Move, signal: AbortSignal): Promise<ListPage | StopCause> {

@@ -50,6 +50,13 @@ export function readListRequest(text: string): ListRequest {
   };
 }
 
+/** The word in the search box, from a search's key. */
+export function keywordOf(searchKey: string): string {
+  const body = parseJson(searchKey);
+  const keyword = isRecord(body) && isRecord(body.search_param) && body.search_param.keyword;
+  return typeof keyword === "string" ? keyword.trim() : "";
+}
+
 export function readListResponse(response: SiteResponse, request: ListRequest): ListPage | Refusal {
   const read = readBody(response);
   if ("failure" in read) return read;

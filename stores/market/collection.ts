@@ -11,12 +11,13 @@ import {
 import type { StopCause } from "~lib/scan/interruption";
 import type { Work } from "~lib/scan/progress";
 import { readPageLimit, type PageLimit } from "~lib/scan/range";
+import { findShortfall, type Shortfall } from "~lib/scan/site-count";
 import { memoizeLast } from "~lib/util/memoize";
 import { readCreator, type Creator } from "~lib/xingtu/creator";
 import { SITE_RESULT_CAP, type ListPage } from "~lib/xingtu/list-api";
 
 import { rateStateOf, useCreators, type Rates } from "../creators";
-import { useScan } from "./scan";
+import { settledPages, useScan } from "./scan";
 import { shownCreators, useScreen } from "./screen";
 import { useStatus } from "../status";
 import { useView } from "../view";
@@ -29,6 +30,7 @@ interface Coverage {
   size: Work;
   /** The site has more creators for this search than it hands out. */
   isCapped: boolean;
+  shortfall: Shortfall | undefined;
 }
 
 interface Tally extends Coverage {
@@ -77,6 +79,8 @@ const cover = memoizeLast(
         creators: Math.max(creators.length, Math.min(byPages, latest?.total ?? byPages)),
       },
       isCapped: limit === Infinity && (latest?.total ?? 0) >= SITE_RESULT_CAP,
+      shortfall:
+        hasAllPages && !isCurrent ? findShortfall(within, pageLimit, creators.length) : undefined,
     };
   },
 );
@@ -93,12 +97,17 @@ const tally = memoizeLast((coverage: Coverage, rates: Rates, window: RateWindow)
 });
 
 const label = memoizeLast(
-  (counted: Tally, unfinished: StopCause | undefined, isScanned: boolean): Collection => ({
-    ...counted,
-    unfinished,
-    hasResults:
-      isScanned && (counted.hasAllPages || (unfinished !== undefined && counted.pageCount > 0)),
-  }),
+  (
+    counted: Tally,
+    stop: StopCause | undefined,
+    isScanned: boolean,
+    isFilling: boolean,
+  ): Collection => {
+    const { shortfall, isComplete, hasAllPages, pageCount } = counted;
+    const unfinished = stop ?? (shortfall && isComplete ? "shortfall" : undefined);
+    const hasPart = pageCount > 0 && (isFilling || unfinished !== undefined);
+    return { ...counted, unfinished, isFilling, hasResults: isScanned && (hasAllPages || hasPart) };
+  },
 );
 
 export function readCollection(): Collection {
@@ -114,7 +123,9 @@ export function readCollection(): Collection {
   const isThisRange = stop?.scope
     ? stop.scope === currentScope()
     : limit !== "current" && !counted.isComplete;
-  return label(counted, isThisRange ? stop?.cause : undefined, isScanned);
+  const phase = useStatus.getState().job?.phase;
+  const isFilling = phase === "scanning" || phase === "stopping" || phase === "retrying";
+  return label(counted, isThisRange ? stop?.cause : undefined, isScanned, isFilling);
 }
 
 /** The range, if an export would take it as it is, with no scan first. */
@@ -126,11 +137,14 @@ export function readGathered(): Collection | undefined {
     : undefined;
 }
 
-/** A scan needs the site's own list on screen, to check each response against. */
 export function showsTable(): boolean {
-  const { hasResults, hasAllPages } = readCollection();
-  const isTurningPages = useStatus.getState().job?.phase === "scanning" && !hasAllPages;
-  return useView.getState().mode === "all" && hasResults && !isTurningPages;
+  return useView.getState().mode === "all" && readCollection().hasResults;
+}
+
+/** The first page that the chosen range lacks. */
+export function nextMissingPage(): number | undefined {
+  const limit = currentLimit();
+  return typeof limit === "number" ? firstMissingPage(settledPages(), limit) : undefined;
 }
 
 /** The failed creators whom 重试失败 asks for again. */

@@ -1,20 +1,45 @@
-import type { Pages } from "~lib/scan/coverage";
+import { withPage, type Pages } from "~lib/scan/coverage";
 import type { StopCause } from "~lib/scan/interruption";
+import type { ListPage } from "~lib/xingtu/list-api";
 
 import { createStore } from "../create-store";
 
 /** All of it belongs to the search on screen. */
 interface ScanState {
   pages: Pages;
+  /** Pages to read again, for the creators whom a shifting ranking hid. */
+  stale: ReadonlySet<number>;
   isScanned: boolean;
+  /** When the first of the pages was read. */
+  scannedAt?: number;
+  isReused: boolean;
+  isUnsaved: boolean;
   /** An early end. `scope` is unknown for a scan from before a reload. */
   stop?: { cause: StopCause; scope?: string };
 }
 
 export const NOTHING_SCANNED = {
   pages: new Map(),
+  stale: new Set(),
   isScanned: false,
+  scannedAt: undefined,
+  isReused: false,
+  isUnsaved: false,
   stop: undefined,
 } satisfies Partial<ScanState>;
 
 export const useScan = createStore<ScanState>(NOTHING_SCANNED);
+
+export function recordPage(page: ListPage): void {
+  useScan.setState(({ pages, stale, scannedAt = Date.now() }) => ({
+    pages: withPage(pages, page),
+    stale: new Set([...stale].filter((number) => number !== page.page)),
+    scannedAt,
+  }));
+}
+
+/** The pages that need not be read again. */
+export function settledPages(): Pages {
+  const { pages, stale } = useScan.getState();
+  return stale.size === 0 ? pages : new Map([...pages].filter(([number]) => !stale.has(number)));
+}

@@ -2,15 +2,16 @@ import type { ReactNode } from "react";
 
 import { useBatch } from "~stores/batch";
 import type { Actions } from "~actions/market/visit";
-import { readCollection, showsTable } from "~stores/market/collection";
+import { showsTable } from "~stores/market/collection";
 
 import { ResultsPanel } from "../results/results-panel";
 import { BatchDialog } from "../results/batch-dialog";
 import { Toolbar } from "../toolbar/toolbar";
 import { useDerived } from "../use-derived";
+import { useCollection } from "./use-collection";
 
 function RangeTable(): ReactNode {
-  return <ResultsPanel set={useDerived(readCollection)} />;
+  return <ResultsPanel set={useCollection()} />;
 }
 
 export function MarketApp({ actions }: { actions: Actions }): ReactNode {

@@ -10,7 +10,7 @@ import { watchScreen } from "~lib/xingtu/watch";
 import { subscribeToStores } from "~stores/create-store";
 import { startSession } from "~actions/market/visit";
 import { readShownRows, showsTable } from "~stores/market/collection";
-import { useView } from "~stores/view";
+import { currentCriteria } from "~stores/narrowing";
 
 import { RateColumns } from "../columns/rate-columns";
 import { StyleOverrides } from "../columns/style-overrides";
@@ -53,7 +53,7 @@ export function visitMarket(feed: ListFeed, reader: ScreenReader, left: AbortSig
         .map((element) => ({ element, style: { display: "none" } })),
     );
     if (typeof screen.grid === "string") columns.remove();
-    else columns.draw(screen.grid, readShownRows(), useView.getState().criteria);
+    else columns.draw(screen.grid, readShownRows(), currentCriteria());
   }
 
   const refresh = watchScreen(

@@ -43,7 +43,7 @@ export function RangeControls({
         options={WindowSchema.options.map((days) => [days, t("windowDays", { days })])}
         onChange={(chosen) => useView.setState({ window: chosen })}
       />
-      {hasResults && (!isBusy || shownMode === "all") && (
+      {hasResults && (
         <div className="switch" role="group" aria-label={t("view")}>
           {MODES.map((mode) => (
             <button

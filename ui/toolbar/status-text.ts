@@ -1,12 +1,20 @@
 import { hasThreshold } from "~lib/results/ranking";
+import { needsTurningByHand } from "~lib/scan/interruption";
 import { secondsLeft } from "~lib/scan/progress";
 import { t } from "~lib/text";
+import { localTime } from "~lib/util/local-time";
+import { currentCriteria, isNarrowed } from "~stores/narrowing";
 import { rankingOf } from "~stores/ranking";
 import { useCreators } from "~stores/creators";
-import { readCollection, readShownRows, showsTable } from "~stores/market/collection";
+import {
+  nextMissingPage,
+  readCollection,
+  readShownRows,
+  showsTable,
+} from "~stores/market/collection";
 import { useStatus, type Job, type Notice } from "~stores/status";
+import { useScan } from "~stores/market/scan";
 import { useScreen } from "~stores/market/screen";
-import { useView } from "~stores/view";
 
 import { arrangeRows } from "../columns/row-order";
 import { adviceOn } from "../results/advice";
@@ -22,24 +30,30 @@ function describeJob(job: Job): string {
   if (job.phase === "confirming")
     return t("job_confirming", { ...job.size, time: duration(job.seconds) });
   if (job.phase !== "scanning") return t(`job_${job.phase}`);
-  const { size, pageCount, rows, loading, failed } = readCollection();
+  const { size, rows, loading, failed, pageCount: known } = readCollection();
+  const pageCount = Math.max(0, known - useScan.getState().stale.size);
   const answered = rows.length - loading;
   const done = {
     pages: pageCount - job.doneAtStart.pages,
     creators: answered - job.doneAtStart.creators,
   };
   const left = { pages: size.pages - pageCount, creators: size.creators - answered };
-  const time = duration(secondsLeft(job.pace, (Date.now() - job.startedAt) / 1000, done, left));
+  const time = duration(
+    secondsLeft(job.pace, (performance.now() - job.startedAt) / 1000, done, left),
+  );
   return t("job_scanning", { ...size, page: pageCount, answered, failed, time });
 }
 
 function describeInterruption(): string | undefined {
-  const { unfinished, pageCount } = readCollection();
+  const { unfinished, pageCount, shortfall } = readCollection();
   const { halt } = useCreators.getState();
   if (unfinished) {
     const cause = halt ?? unfinished;
+    if (cause === "shortfall") return t("shortfallStatus", { ...shortfall });
+    const page = needsTurningByHand(cause) && nextMissingPage();
     return (
-      t("unfinishedStatus", { cause: t(`cause_${cause}`), pages: pageCount }) + adviceOn(cause)
+      t("unfinishedStatus", { cause: t(`cause_${cause}`), pages: pageCount }) +
+      (page ? t("turnByHand", { page }) : adviceOn(cause))
     );
   }
   return halt && t("halted", { cause: t(`cause_${halt}`) }) + adviceOn(halt);
@@ -55,21 +69,29 @@ function describeScreen(): string | undefined {
 }
 
 function describeRange(): string | undefined {
-  const { criteria } = useView.getState();
+  const criteria = currentCriteria();
   const collection = readCollection();
   const { hasResults, loading, unfinished, isCapped } = collection;
-  if (!hasResults) return hasThreshold(criteria) || criteria.sort ? t("pageOnly") : undefined;
+  const isApplied = hasThreshold(criteria) || criteria.sort || isNarrowed();
+  if (!hasResults) return isApplied ? t("pageOnly") : undefined;
+  const { isReused, scannedAt = 0 } = useScan.getState();
   const { matching } = rankingOf(collection);
   const shown = readShownRows();
   const isPageEmptied =
     !showsTable() && shown.length > 0 && arrangeRows(shown, criteria).length === 0;
   const parts = [
+    isReused && t("scanReused", { time: localTime(scannedAt).slice(5, 16) }),
     describeTotals(collection),
     loading > 0 && !unfinished && t("fetchRest"),
     isPageEmptied && matching.length > 0 && t("noneOnPage"),
     isCapped && t("capped"),
   ];
   return parts.filter(Boolean).join("");
+}
+
+function hidesRows(): boolean {
+  const shown = readShownRows();
+  return !showsTable() && arrangeRows(shown, currentCriteria()).length < shown.length;
 }
 
 /** The sentences of the status line, the most pressing first. */
@@ -79,8 +101,9 @@ export function readStatus(): Notice[] {
   const conditions = [
     ...say("warning", pausedUntil !== undefined && !useCreators.getState().halt && t("paused")),
     ...say("warning", isStorageFull && t("storageFull")),
+    ...say("error", useScan.getState().isUnsaved && t("scanUnsaved")),
   ];
-  if (job) return [...say("plain", describeJob(job)), ...conditions];
+  if (job) return [...say("plain", describeJob(job)), ...(notice ? [notice] : []), ...conditions];
   const parts = [
     ...say("warning", describeInterruption()),
     ...(notice ? [notice] : []),
@@ -88,6 +111,7 @@ export function readStatus(): Notice[] {
     ...say("warning", describeScreen()),
     ...conditions,
     ...say("plain", describeRange()),
+    ...say("warning", hidesRows() && t("selectAllWarning")),
   ];
   return parts.length > 0 ? parts : say("plain", t("idle"));
 }

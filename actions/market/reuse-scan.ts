@@ -1,0 +1,97 @@
+import type { SavedScan } from "~lib/library/saved-scan";
+import { askTwice } from "~lib/messaging/ask";
+import { isFresh, splitRateKey, type RateWindow } from "~lib/rates/types";
+import { contradicts } from "~lib/scan/contradiction";
+import { uniqueCreators } from "~lib/scan/coverage";
+import { t } from "~lib/text";
+import type { ListPage } from "~lib/xingtu/list-api";
+
+import { recordResults, useCreators } from "~stores/creators";
+import { NOTHING_SCANNED, useScan } from "~stores/market/scan";
+import { useScreen } from "~stores/market/screen";
+import { notify } from "~stores/status";
+import { useView } from "~stores/view";
+import { ScanKeeper } from "./keep-scan";
+import type { RatesLoader } from "./load-rates";
+
+/** Failures are asked for again where a scan goes on, and on the page that is shown. */
+function usableResults({ head, results }: SavedScan): SavedScan["results"] {
+  const { rates } = useCreators.getState();
+  const shown = new Set(useScreen.getState().list?.creators.map(({ id }) => id));
+  const isFinished = !head.unfinished || head.unfinished === "shortfall";
+  return results.filter(
+    ([key, result]) =>
+      !rates.has(key) &&
+      ("failure" in result
+        ? isFinished && !shown.has(splitRateKey(key).authorId)
+        : isFresh(result.at)),
+  );
+}
+
+/** The scan of the search on screen: brought back if one is saved, and used while it holds. */
+export class KeptScan {
+  readonly restored: Promise<void>;
+  private readonly keepers = new Map<RateWindow, ScanKeeper>();
+  private inUse = new AbortController();
+
+  constructor(
+    private readonly searchKey: string,
+    private readonly loader: RatesLoader,
+  ) {
+    this.restored = searchKey ? this.restore(this.inUse.signal) : Promise.resolve();
+  }
+
+  /** Each window has its own saved scan. */
+  keeper(days = useView.getState().window): ScanKeeper {
+    const { signal } = this.inUse;
+    const report = (isSaved: boolean): void => {
+      if (signal.aborted) return isSaved ? undefined : notify("error", t("earlierScanUnsaved"));
+      if (useScan.getState().isUnsaved === isSaved) useScan.setState({ isUnsaved: !isSaved });
+    };
+    const keeper = this.keepers.get(days) ?? new ScanKeeper(this.searchKey, days, report, signal);
+    this.keepers.set(days, keeper);
+    return keeper;
+  }
+
+  /** Takes the scan off the page. It stays in the workbench. */
+  setAside(): void {
+    this.inUse.abort();
+    this.inUse = new AbortController();
+    this.keepers.clear();
+    useScan.setState(NOTHING_SCANNED);
+  }
+
+  setAsideIfOld(): void {
+    const { scannedAt } = useScan.getState();
+    if (scannedAt !== undefined && !isFresh(scannedAt)) this.setAside();
+  }
+
+  checkAgainst(shown: ListPage): void {
+    // With no key to go by, only the page tells one search from another.
+    if (!contradicts(shown, useScan.getState().pages, this.searchKey === "")) return;
+    this.setAside();
+    useView.setState({ mode: "page", ticks: new Set() });
+    notify("plain", t("scanContradicted"));
+  }
+
+  /** It asks nothing of the site. */
+  private async restore(signal: AbortSignal): Promise<void> {
+    const { window } = useView.getState();
+    const saved = await askTwice("findScan", { searchKey: this.searchKey, window });
+    if (!saved || signal.aborted) return;
+    const { head, startedAt, ticks } = saved;
+    const pages = new Map(saved.pages.map((page) => [page.page, page]));
+    const { list } = useScreen.getState();
+    if (list && contradicts(list, pages, !head.unfinished))
+      return notify("plain", t("scanContradicted"));
+
+    // A shortfall shows in the pages themselves.
+    const hasStopped = head.unfinished && head.unfinished !== "shortfall";
+    const stop = hasStopped ? { cause: "reloaded" as const } : undefined;
+    recordResults(usableResults(saved));
+    useScan.setState({ pages, stop, isScanned: true, isReused: true, scannedAt: startedAt });
+    useView.setState({ ticks: new Set(ticks) });
+    this.keeper(head.window).adopt(saved);
+    this.loader.recall(uniqueCreators(saved.pages));
+  }
+}

@@ -1,0 +1,112 @@
+import "../../support/fresh-database";
+
+import { expect, test, vi } from "vitest";
+
+import { useView } from "~stores/view";
+
+import { listing, range, until, visitFakeMarket } from "../../support/fake-market";
+
+const whole = (count) => ({ count, unfinished: undefined });
+const everyone = range(0, 100);
+/** From page 2 on, each page repeats the first five creators in place of its own. */
+const overlapping = listing(everyone, (page) =>
+  page > 1 ? { creators: [...range(0, 5), ...range(page * 20 - 15, page * 20)] } : {},
+);
+
+test("pages that overlap give 未完成 with both numbers, and 继续 adds whoever is new", async () => {
+  const market = await visitFakeMarket(overlapping);
+  await market.export();
+  expect(market.exports).toEqual([{ count: 80, unfinished: "shortfall" }]);
+  expect(market.status()).toMatch(/^未完成.*100 位.*80 位/);
+
+  market.answer = listing(everyone.toReversed());
+  await market.carryOn();
+  expect(market.exports.at(-1)).toEqual(whole(100));
+  expect(market.status()).not.toContain("未完成");
+});
+
+test.for([
+  ["a range of pages", overlapping, "first5", 80],
+  ["an early last page", listing(everyone, (page) => ({ hasMore: page < 2 })), "all", 40],
+  [
+    "an empty page that counts nobody",
+    listing(everyone, (page) => (page > 2 ? { creators: [], total: 0, hasMore: false } : {})),
+    "all",
+    40,
+  ],
+])("a shortfall through %s is said", async ([, answer, name, count]) => {
+  const market = await visitFakeMarket(answer);
+  useView.setState({ range: name });
+  await market.export();
+  expect(market.exports).toEqual([{ count, unfinished: "shortfall" }]);
+});
+
+test.for([
+  ["a total that drifts", (page) => ({ total: page % 2 ? 190 : 95 }), undefined],
+  ["has_more on the pager's last page", () => ({ hasMore: true }), 5],
+  ["a total that is too low while the pager goes on", (page) => (page < 5 ? { total: 40 } : {}), 5],
+])("%s changes nothing", async ([, change, lastPage]) => {
+  const market = await visitFakeMarket(listing(everyone, change), { lastPage });
+  await market.export();
+  expect([market.exports, market.asked]).toEqual([[whole(100)], [1, 2, 3, 4, 5, 1]]);
+});
+
+test("a pager that ends before the site's count is not the end", async () => {
+  const market = await visitFakeMarket(listing(everyone), { lastPage: 3 });
+  await market.export();
+  expect(market.status()).toMatch(/^未完成：分页器无法翻到下一页/);
+});
+
+test.for([
+  [{ failure: "server" }, "列表页加载失败", 3],
+  [undefined, "列表页加载超时", 2],
+  [{ failure: "throttled" }, "请求过于频繁", 3],
+  [{ failure: "captcha" }, "星图要求安全验证", 1],
+  [{ failure: "login" }, "星图登录已失效", 1],
+])("page 3 answered with %j is tried a bounded number of times", async ([reply, cause, tries]) => {
+  const market = await visitFakeMarket((page) => (page === 3 ? reply : listing(everyone)(page)));
+  await market.export();
+  expect(market.status()).toContain(`未完成：${cause}`);
+  expect([market.exports, market.asked.filter((page) => page === 3).length]).toEqual([[], tries]);
+  market.answer = listing(everyone);
+  await market.carryOn();
+  expect(market.exports).toEqual([whole(100)]);
+});
+
+test("a page that fails once costs nothing", async () => {
+  const replies = [{ failure: "server" }];
+  const market = await visitFakeMarket(
+    (page) => (page === 3 && replies.pop()) || listing(everyone)(page),
+  );
+  await market.export();
+  expect(market.exports).toEqual([whole(100)]);
+});
+
+test("the tier limit is not taken for the end, and the export goes ahead", async () => {
+  const market = await visitFakeMarket((page) =>
+    page > 2 ? { failure: "tierLimit" } : listing(everyone)(page),
+  );
+  await market.export();
+  expect(market.exports).toEqual([{ count: 40, unfinished: "tierLimit" }]);
+});
+
+test("with no pager that we know, the user turns the pages in any order", async () => {
+  const market = await visitFakeMarket(listing(range(0, 70)), { hasPager: false });
+  await market.export();
+  expect(market.status()).toMatch(/^未完成.*手动翻页.*第 2 页/);
+  await market.turnTo(4);
+  await market.turnTo(2);
+  expect(market.status()).toMatch(/已读取 3 页.*第 3 页/);
+  expect(market.exports).toEqual([]);
+  await market.turnTo(3);
+  expect(market.exports).toEqual([whole(70)]);
+});
+
+test("the time left does not follow the wall clock", async () => {
+  const market = await visitFakeMarket(listing(range(0, 400)));
+  market.startExport();
+  await until(() => market.asked.length === 6);
+  const before = market.status();
+  vi.setSystemTime(Date.now() + 3_600_000);
+  expect(market.status()).toBe(before);
+});

@@ -1,0 +1,157 @@
+import { onTestFinished, vi } from "vitest";
+
+import { Jobs } from "~actions/market/run-job";
+import { findScan } from "~lib/library/read-scans";
+import { inOrder, saveScan } from "~lib/library/save-scan";
+import { Changes } from "~lib/util/changes";
+import { resetStores, subscribeToStores } from "~stores/create-store";
+import { idsWithStatus, recordResults } from "~stores/creators";
+import { readCollection } from "~stores/market/collection";
+import { useScreen } from "~stores/market/screen";
+import { useStatus } from "~stores/status";
+import { useView } from "~stores/view";
+import { readStatus } from "~ui/toolbar/status-text";
+
+import { creator } from "./fixtures";
+
+export const range = (from, to) => Array.from({ length: to - from }, (_, at) => creator(from + at));
+
+/** A site that holds these creators, twenty to a page. */
+export function listing(creators, change = (_page) => ({})) {
+  return (page) => ({
+    page,
+    pageSize: 20,
+    total: creators.length,
+    hasMore: page * 20 < creators.length,
+    creators: creators.slice((page - 1) * 20, page * 20),
+    ...change(page),
+  });
+}
+
+export const worker = {
+  saveScan,
+  findScan: ({ searchKey, window }) => inOrder(() => findScan(searchKey, window)),
+  readPace: () => "fast",
+};
+
+/** Runs the fake clock, and the database beside it, until the check holds. */
+export async function until(check) {
+  for (let step = 0; step < 5000; step++) {
+    await new Promise(setImmediate);
+    await inOrder(async () => undefined);
+    if (check()) return;
+    await vi.advanceTimersByTimeAsync(100);
+  }
+  throw new Error(`Never true: ${check}`);
+}
+
+/**
+ * One visit to a market with no page and no network behind it, on a fake clock.
+ * `answer(page)` gives a list, a refusal, or nothing for a request that hangs.
+ */
+export async function visitFakeMarket(
+  answer,
+  { hasPager = true, lastPage = undefined, keyword = "露营" } = {},
+) {
+  if (!vi.isFakeTimers())
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date", "performance"] });
+  vi.stubGlobal("window", new EventTarget());
+  vi.stubGlobal("navigator", { locks: { request: async () => undefined } });
+  chrome.runtime.sendMessage.mockImplementation(async ({ name, request }) => ({
+    value: await worker[name](request),
+  }));
+  resetStores();
+  const visit = new AbortController();
+  const changes = new Changes();
+  const unsubscribe = subscribeToStores(() => changes.announce());
+  const calls = [];
+  const market = { answer, asked: [], exports: [], keyword };
+  const searchKey = () => JSON.stringify({ search_param: { keyword: market.keyword } });
+  let active = 1;
+
+  function load(page) {
+    active = page;
+    market.asked.push(page);
+    const reply = market.answer(page);
+    const list = reply?.creators && reply;
+    const at = performance.now();
+    calls.push({
+      id: calls.length + 1,
+      page,
+      searchKey: searchKey(),
+      startedAt: at,
+      endedAt: at,
+      phase: reply ? "done" : "sent",
+      list,
+      refusal: list ? undefined : reply,
+    });
+    if (list)
+      useScreen.setState({ list, rows: list.creators, searchKey: searchKey(), isSettled: true });
+    changes.announce();
+  }
+  const pager = {
+    exists: () => hasPager,
+    activePage: () => (hasPager ? active : undefined),
+    lastPage: () => lastPage,
+    planMove: (page) =>
+      hasPager && !(page > lastPage) && { page, isJump: false, perform: async () => load(page) },
+    onUserMove: () => undefined,
+  };
+  const site = {
+    pager,
+    changes,
+    calls: () => calls,
+    searchKey: () => useScreen.getState().searchKey,
+    isSettled: () => true,
+    awaitTurn: (extraMs, signal) => changes.until(() => false, signal, 2000 + extraMs),
+  };
+  const loader = {
+    enqueue(creators) {
+      const { window } = useView.getState();
+      const answered = { figures: { single: "1%", personal: "1%" }, at: Date.now() };
+      const results = idsWithStatus(creators, window, "loading").map((id) => [
+        `${window}:${id}`,
+        answered,
+      ]);
+      setTimeout(() => recordResults(results), 100);
+    },
+    recall: () => undefined,
+    dropBacklog: () => undefined,
+    resume: async () => undefined,
+  };
+  const jobs = new Jobs(site, loader, visit.signal);
+  const settle = () => until(() => !useStatus.getState().job);
+  function finish() {
+    const { rows, unfinished } = readCollection();
+    market.exports.push({ count: rows.length, unfinished });
+  }
+  async function leave() {
+    visit.abort();
+    unsubscribe();
+    await until(() => true);
+  }
+  onTestFinished(async () => {
+    await leave();
+    vi.useRealTimers();
+  });
+
+  load(1);
+  await settle();
+  return Object.assign(market, {
+    jobs,
+    leave,
+    settle,
+    startExport: () => jobs.start({ finish }),
+    export: () => (market.startExport(), settle()),
+    carryOn: () => (jobs.carryOn(), settle()),
+    turnTo: (page) => (load(page), settle()),
+    search: (word, next) => (
+      Object.assign(market, { keyword: word, answer: next }),
+      market.turnTo(1)
+    ),
+    status: () =>
+      readStatus()
+        .map(({ text }) => text)
+        .join(""),
+  });
+}
