@@ -6,13 +6,13 @@ import type { Row, RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 import { onAbort } from "~lib/util/abort";
 import { rankingOf } from "~stores/ranking";
-import { useShortlists } from "~stores/shortlists";
+import { setOverview, useShortlists } from "~stores/shortlists";
 import { notify } from "~stores/status";
 import { useView } from "~stores/view";
 
 export async function refreshShortlists(): Promise<void> {
   const reply = await askTwice("readShortlists", {});
-  if (reply) useShortlists.setState({ lists: reply.lists, shortlistedIds: new Set(reply.ids) });
+  if (reply) setOverview(reply);
 }
 
 /** Keeps the lists and the 已入选 marks in step with every other tab. */
@@ -61,6 +61,7 @@ export async function addToShortlist(
   try {
     const { added, present } = await ask("addToShortlist", { name, members });
     await refreshShortlists();
+    useShortlists.setState({ lastAddition: { name } });
     const also = present > 0 ? t("shortlistPresent", { count: present }) : "";
     notify("success", t("shortlistAdded", { name, count: added }) + also);
     return undefined;

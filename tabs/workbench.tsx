@@ -2,6 +2,8 @@ import "~ui/styles/controls.css";
 import "~ui/styles/dialog.css";
 import "~ui/styles/feishu.css";
 import "~ui/styles/pages.css";
+import "~ui/styles/saved-scans.css";
+import "~ui/styles/shortlists.css";
 import "~ui/styles/table.css";
 import "~ui/styles/toolbar.css";
 import "~ui/styles/workbench.css";

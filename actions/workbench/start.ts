@@ -2,8 +2,11 @@ import { askIfPossible } from "~lib/messaging/ask";
 import { onAbort } from "~lib/util/abort";
 import { useView } from "~stores/view";
 
-import { followShortlists } from "../shortlist";
 import { refreshSubmitted } from "../submit-batch";
+import { followOpenList } from "./open-list";
+import { followScans } from "./open-scans";
+import { rememberPlace } from "./remember-place";
+import { guardFailedNotes } from "./write-note";
 
 /** Of the toolbar's preferences, only the columns apply here. */
 async function rememberColumns(signal: AbortSignal): Promise<void> {
@@ -21,7 +24,10 @@ async function rememberColumns(signal: AbortSignal): Promise<void> {
 
 /** Connects the workbench's stores to what is saved. */
 export function startWorkbench(signal: AbortSignal): void {
-  followShortlists(signal);
+  rememberPlace(signal);
+  followScans(signal);
+  followOpenList(signal);
+  guardFailedNotes(signal);
   void rememberColumns(signal);
   void refreshSubmitted();
   window.addEventListener("focus", () => void refreshSubmitted(), { signal });

@@ -18,8 +18,10 @@ export const ScanHeadSchema = v.object({
 export type ScanHead = v.InferOutput<typeof ScanHeadSchema>;
 
 const RateKeySchema = v.custom<RateKey>((key) => /^(30|90):\d{1,20}$/.test(String(key)));
+/** One that a `Date` can hold, or the table could not draw it. */
+const TimeSchema = v.pipe(v.number(), v.minValue(0), v.maxValue(1e15));
 export const ResultSchema = v.union([
-  v.object({ figures: FiguresSchema, at: v.number() }),
+  v.object({ figures: FiguresSchema, at: TimeSchema }),
   v.object({ failure: v.picklist(FAILURES) }),
 ]);
 

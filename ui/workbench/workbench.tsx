@@ -7,11 +7,13 @@ import { useTabs, type TabName } from "~stores/workbench/tabs";
 import { Brand } from "../brand";
 import { usePageTitle } from "../use-page-title";
 import { MarketLink } from "./market-link";
+import { ScansTab } from "./scans/scans-tab";
+import { ShortlistsTab } from "./shortlists/shortlists-tab";
 import { PANEL_ID, TabList } from "./tab-list";
 
 const PANELS: Record<TabName, ReactNode> = {
-  scans: null,
-  shortlists: null,
+  scans: <ScansTab />,
+  shortlists: <ShortlistsTab />,
 
   lookUp: null,
 };

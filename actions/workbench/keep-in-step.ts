@@ -1,0 +1,49 @@
+import { onLibraryChange, type LibraryChange } from "~lib/library/announce";
+import { t } from "~lib/text";
+import { createQueue } from "~lib/util/queue";
+import { notifyIn, type TabName } from "~stores/workbench/tabs";
+
+/** A running scan or a note being typed announces several changes a second. */
+const SETTLE_MS = 200;
+
+/** Gives a function that reads again, one read at a time, and resolves once what is shown is new. */
+export function createReloader(tab: TabName, read: () => Promise<void>): () => Promise<void> {
+  const inOrder = createQueue();
+  let waiting: Promise<void> | undefined;
+  return () =>
+    (waiting ??= inOrder(() => {
+      waiting = undefined;
+      return read().catch((error: unknown) =>
+        notifyIn(tab, "error", t("readFailed", { detail: String(error) })),
+      );
+    }));
+}
+
+/** Reloads now and after each change in any tab. A hidden page catches up when it is shown. */
+export function keepInStep(
+  change: LibraryChange,
+  reload: () => Promise<void>,
+  signal: AbortSignal,
+): void {
+  let isDue = false;
+  const reloadSoon = (): void => {
+    if (isDue || document.hidden) return;
+    isDue = true;
+    setTimeout(() => {
+      isDue = false;
+      void reload();
+    }, SETTLE_MS);
+  };
+  onLibraryChange(change, reloadSoon, signal);
+  document.addEventListener("visibilitychange", () => document.hidden || void reload(), { signal });
+  void reload();
+}
+
+export function describeFailedWrite(error: unknown): string {
+  return t("writeFailed", { detail: String(error) });
+}
+
+/** Runs work that writes, and says so where it fails. */
+export async function sayingFailure(tab: TabName, work: () => Promise<unknown>): Promise<void> {
+  await work().catch((error: unknown) => notifyIn(tab, "error", describeFailedWrite(error)));
+}

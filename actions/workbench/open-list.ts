@@ -1,0 +1,43 @@
+import { readMembers, readOverview } from "~lib/library/shortlists";
+import { onAbort } from "~lib/util/abort";
+import { setOverview, useShortlists } from "~stores/shortlists";
+import { useOpenList } from "~stores/workbench/shortlist";
+import { changeTicksIn, resetView, useTabs } from "~stores/workbench/tabs";
+
+import { createReloader, keepInStep } from "./keep-in-step";
+
+function turnTo(listId: string | undefined): void {
+  useOpenList.setState({ listId, members: undefined });
+  resetView("shortlists");
+}
+
+/** Where the open list is gone, or none is open yet, the newest is shown. */
+export const reloadList = createReloader("shortlists", async () => {
+  const wanted = useOpenList.getState().listId;
+  const overview = await readOverview();
+  const listId = (overview.lists.find(({ id }) => id === wanted) ?? overview.lists.at(-1))?.id;
+  const members = listId ? await readMembers(listId) : [];
+  if (useOpenList.getState().listId !== wanted) return;
+  if (listId !== wanted) turnTo(listId);
+  setOverview(overview);
+  useOpenList.setState({ members });
+  // A tick on nobody would still count as "some are ticked", and empty every export.
+  const ids = new Set(members.map(({ creator }) => creator.id));
+  changeTicksIn("shortlists", (ticks) => new Set([...ticks].filter((id) => ids.has(id))));
+});
+
+export function openList(listId: string): Promise<void> {
+  if (listId !== useOpenList.getState().listId) turnTo(listId);
+  return reloadList();
+}
+
+export function followOpenList(signal: AbortSignal): void {
+  keepInStep("shortlists", reloadList, signal);
+  // Whoever adds creators in another of the three tabs will look for them next.
+  const unsubscribe = useShortlists.subscribe(({ lastAddition, lists }, before) => {
+    if (lastAddition === before.lastAddition || useTabs.getState().tab === "shortlists") return;
+    const list = lists?.find(({ name }) => name === lastAddition?.name);
+    if (list) void openList(list.id);
+  });
+  onAbort(signal, unsubscribe);
+}

@@ -1,0 +1,74 @@
+import { listScans, readScan, readTicks, type WholeScan } from "~lib/library/read-scans";
+import { saveTicks } from "~lib/library/save-scan";
+import type { ScanSummary } from "~lib/library/saved-scan";
+import { mergeScans, rowsOfScan } from "~lib/library/scan-rows";
+import { t } from "~lib/text";
+import { onAbort } from "~lib/util/abort";
+import { sameItems } from "~lib/util/memoize";
+import { useView } from "~stores/view";
+import { useScans, type Opened } from "~stores/workbench/scans";
+import { changeTicksIn, notifyIn, resetView, useTabs } from "~stores/workbench/tabs";
+
+import { createReloader, keepInStep, sayingFailure } from "./keep-in-step";
+
+/** Of the one open scan, as last read or written. Other ticks in the view are the user's change. */
+let saved: { id: string; ticks: ReadonlySet<string> } | undefined;
+
+/** Reads the rows again only where they have changed. */
+async function bringUpToDate(summary: ScanSummary): Promise<WholeScan | undefined> {
+  const { id } = summary.head;
+  const known = useScans.getState().shown?.scans.find(({ head }) => head.id === id);
+  if (known?.summary.revision !== summary.revision) return readScan(id);
+  return JSON.stringify(known.summary) === JSON.stringify(summary) ? known : { ...known, summary };
+}
+
+async function loadTicks(opened: Opened, id: string): Promise<void> {
+  const before = saved;
+  const keys = await readTicks(id);
+  const isOutdated = useScans.getState().opened !== opened || saved !== before;
+  if (isOutdated || (before && sameItems([...before.ticks], keys))) return;
+  const ticks = new Set(keys);
+  saved = { id, ticks };
+  changeTicksIn("scans", () => ticks);
+}
+
+const NO_ROWS = { rows: [], unfinished: undefined };
+
+export const reloadScans = createReloader("scans", async () => {
+  const summaries = await listScans();
+  useScans.setState({ summaries });
+  const { opened, shown } = useScans.getState();
+  if (!opened) return;
+  const wanted = summaries.filter(({ head }) => opened.ids.includes(head.id));
+  const scans = (await Promise.all(wanted.map(bringUpToDate))).filter((scan) => !!scan);
+  const [first] = scans;
+  if (first && !opened.isMerged) await loadTicks(opened, first.head.id);
+  if (useScans.getState().opened !== opened || (shown && sameItems(shown.scans, scans))) return;
+  const set = !first ? NO_ROWS : opened.isMerged ? mergeScans(scans) : rowsOfScan(first);
+  useScans.setState({ shown: { scans, set } });
+});
+
+export function openScans(opened: Opened): Promise<void> {
+  saved = undefined;
+  useScans.setState({ opened, shown: undefined });
+  resetView("scans");
+  return reloadScans();
+}
+
+export async function mergeChecked(): Promise<void> {
+  const { summaries = [], checked } = useScans.getState();
+  const ids = summaries.map(({ head }) => head.id).filter((id) => checked.has(id));
+  if (ids.length === 0) notifyIn("scans", "warning", t("mergeNeedsTicks"));
+  else await openScans({ ids, isMerged: true });
+}
+
+export function followScans(signal: AbortSignal): void {
+  keepInStep("scans", reloadScans, signal);
+  const unsubscribe = useView.subscribe(({ ticks }) => {
+    if (!saved || ticks === saved.ticks || useTabs.getState().tab !== "scans") return;
+    const { id } = saved;
+    saved = { id, ticks };
+    void sayingFailure("scans", () => saveTicks(id, [...ticks]));
+  });
+  onAbort(signal, unsubscribe);
+}

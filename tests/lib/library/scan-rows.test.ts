@@ -1,0 +1,59 @@
+import "../../support/fresh-database";
+
+import { expect, test } from "vitest";
+
+import { scanOf } from "~demo/saved-scan";
+import { makeCreators } from "~demo/site/data/creators";
+import { readScan } from "~lib/library/read-scans";
+import { saveScan } from "~lib/library/save-scan";
+import { mergeScans } from "~lib/library/scan-rows";
+import { addUp } from "~lib/library/totals";
+
+import { creator, listPage, row } from "../../support/fixtures";
+
+const [one] = makeCreators(1);
+
+async function merge(...updates) {
+  for (const update of updates) await saveScan(update);
+  return mergeScans(await Promise.all(updates.toReversed().map(({ head }) => readScan(head.id))));
+}
+
+test("a newer failure does not hide older rates, but the newer price is taken", async () => {
+  const newer = scanOf([{ ...one, attributes: { price_20_60: "77" } }], { keyword: "新" });
+  newer.results[0][1] = { failure: "timeout" };
+  const { rows } = await merge(scanOf([one], { keyword: "旧" }), newer);
+  expect(rows).toMatchObject([
+    { creator: { price: 77 }, rates: { status: "success" }, source: "旧、新" },
+  ]);
+});
+
+test("rates keep the window that they were asked for", async () => {
+  const { rows } = await merge(scanOf([one], {}, 1), scanOf([one], { window: 90 }, 2));
+  expect(rows).toMatchObject([{ window: 90, rates: { figures: { single: one.single90 } } }]);
+});
+
+test("rows without an id are never taken for one creator", async () => {
+  const nameless = (name) => ({
+    ...scanOf([]),
+    pages: [listPage(1, [{ ...creator(1, name), id: undefined, key: "1:0" }])],
+  });
+  const { rows } = await merge(nameless("甲"), nameless("乙"));
+  expect(rows.map(({ creator }) => creator.name)).toEqual(["甲", "乙"]);
+  expect(rows[0].creator.key).not.toBe(rows[1].creator.key);
+});
+
+test("totals count a lacking figure as lacking, and an open range as open", () => {
+  const fields = { price_20_60: "500", expected_play_num: "10000" };
+  const rows = [
+    row(1, { single: "<0.02%" }, "甲", fields),
+    row(2, { single: ">1%" }, "乙", { ...fields, price_20_60: "0" }),
+    row(3, {}, "丙", fields),
+  ];
+  expect(addUp(rows)).toEqual({
+    count: 3,
+    price: 1000,
+    withoutPrice: 1,
+    searches: { least: 100, most: Infinity },
+    withoutSearches: 1,
+  });
+});

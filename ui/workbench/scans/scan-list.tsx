@@ -1,0 +1,52 @@
+import { useState, type ReactNode } from "react";
+
+import { nameScan } from "~actions/workbench/edit-scans";
+import { mergeChecked } from "~actions/workbench/open-scans";
+import { MAX_SCAN_ROWS, MAX_SCANS } from "~lib/library/remove-scans";
+import type { ScanSummary } from "~lib/library/saved-scan";
+import { labelOf } from "~lib/library/scan-rows";
+import { t } from "~lib/text";
+import { useScans } from "~stores/workbench/scans";
+
+import { NameDialog } from "../../results/name-dialog";
+import { ScanEntry } from "./scan-entry";
+
+export function ScanList({ scans }: { scans: ScanSummary[] }): ReactNode {
+  const [renamed, setRenamed] = useState<ScanSummary>();
+  const checked = useScans((state) => state.checked);
+  const count = scans.filter(({ head }) => checked.has(head.id)).length;
+  return (
+    <div className="card scan-list">
+      <div className="row">
+        <span className="spacer muted">
+          {count > 0 ? t("scansChecked", { count }) : t("scansCount", { count: scans.length })}
+        </span>
+        <button
+          type="button"
+          className={count > 1 ? "primary" : undefined}
+          onClick={() => void mergeChecked()}
+        >
+          {t("scansMerge")}
+        </button>
+      </div>
+      <ul aria-label={t("tab_scans")}>
+        {scans.map((scan) => (
+          <ScanEntry key={scan.head.id} scan={scan} onRename={() => setRenamed(scan)} />
+        ))}
+      </ul>
+      <p className="muted">
+        {t("scanLimits", { scans: MAX_SCANS, rows: MAX_SCAN_ROWS.toLocaleString("zh-CN") })}
+      </p>
+      {renamed && (
+        <NameDialog
+          title={t("scanRename")}
+          label={t("scanName")}
+          initial={labelOf(renamed)}
+          confirm={t("nameConfirm")}
+          onConfirm={(name) => nameScan(renamed.head.id, name)}
+          onClose={() => setRenamed(undefined)}
+        />
+      )}
+    </div>
+  );
+}

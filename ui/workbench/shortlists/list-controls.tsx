@@ -1,0 +1,68 @@
+import { useState, type ReactNode } from "react";
+
+import { backUp, restore } from "~actions/workbench/back-up";
+import { nameList, removeFromOpenList } from "~actions/workbench/edit-list";
+import { openList } from "~actions/workbench/open-list";
+import type { Shortlist } from "~lib/library/shortlist";
+import { t } from "~lib/text";
+
+import { Select } from "../../controls/select";
+import { NameDialog } from "../../results/name-dialog";
+import { RemoveButton } from "../remove-button";
+
+interface Props {
+  lists: Shortlist[];
+  list: Shortlist;
+  isBusy: boolean;
+}
+
+export function ListChoice({ lists, list, isBusy }: Props): ReactNode {
+  const [renamed, setRenamed] = useState<Shortlist>();
+  return (
+    <>
+      <Select
+        label={t("listChoice")}
+        value={list.id}
+        options={lists.map(({ id, name }) => [id, name])}
+        disabled={isBusy}
+        onChange={(id) => void openList(id)}
+      />
+      <button type="button" className="quiet" onClick={() => setRenamed(list)}>
+        {t("listRename")}
+      </button>
+      <RemoveButton disabled={isBusy} onRemove={() => removeFromOpenList()}>
+        {t("listDelete")}
+      </RemoveButton>
+      {renamed && (
+        <NameDialog
+          title={t("listRename")}
+          label={t("shortlistName")}
+          initial={renamed.name}
+          confirm={t("nameConfirm")}
+          onConfirm={(name) => nameList(renamed.id, name)}
+          onClose={() => setRenamed(undefined)}
+        />
+      )}
+    </>
+  );
+}
+
+export function BackupControls(): ReactNode {
+  const take = (input: HTMLInputElement): void => {
+    const file = input.files?.[0];
+    if (file) void restore(file);
+    // Or the same file could not be chosen twice.
+    input.value = "";
+  };
+  return (
+    <>
+      <button type="button" title={t("backUpHint")} onClick={() => void backUp()}>
+        {t("backUp")}
+      </button>
+      <label className="button file-button" title={t("restoreHint")}>
+        {t("restore")}
+        <input type="file" accept=".json" onChange={({ target }) => take(target)} />
+      </label>
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from "react";
+
+import { removeFromOpenList } from "~actions/workbench/edit-list";
+import { writeNote } from "~actions/workbench/write-note";
+import { columnHeader } from "~lib/results/columns";
+import type { Row } from "~lib/results/row";
+import { t } from "~lib/text";
+import { draftOf, useOpenList } from "~stores/workbench/shortlist";
+
+import { RemoveButton } from "../remove-button";
+
+function NoteBox({ row: { creator, note = "" } }: { row: Row }): ReactNode {
+  const listId = useOpenList((state) => state.listId);
+  // Straight from the store: a value that came a moment late would break an IME's composition.
+  const draft = useOpenList(() => draftOf(listId, creator.key));
+  const text = draft?.text ?? note;
+  return (
+    <input
+      type="text"
+      className="note"
+      aria-label={columnHeader("note")}
+      aria-description={creator.name}
+      aria-invalid={draft?.hasFailed}
+      autoComplete="off"
+      placeholder={t("notePlaceholder")}
+      title={text}
+      value={text}
+      onChange={({ target }) => listId && writeNote(listId, creator.key, target.value)}
+    />
+  );
+}
+
+export const OWN_COLUMNS = [
+  {
+    id: "note",
+    header: columnHeader("note"),
+    width: 220,
+    // The table reuses a row for another creator, who must not inherit the caret.
+    cell: (row: Row) => <NoteBox key={row.creator.key} row={row} />,
+  },
+  {
+    id: "remove",
+    header: t("memberActions"),
+    width: 62,
+    cell: ({ creator }: Row) => (
+      <RemoveButton
+        aria-description={creator.name}
+        onRemove={() => removeFromOpenList([creator.key])}
+      >
+        {t("memberRemove")}
+      </RemoveButton>
+    ),
+  },
+];

@@ -1,0 +1,75 @@
+import type { ReactNode } from "react";
+
+import { removeFromOpenList, undoRemoval } from "~actions/workbench/edit-list";
+import { rewriteFailedNotes } from "~actions/workbench/write-note";
+import type { RowSet } from "~lib/results/row";
+import { t } from "~lib/text";
+import { rankingOf } from "~stores/ranking";
+import { useShortlists } from "~stores/shortlists";
+import { useView } from "~stores/view";
+import { readOpenList, useOpenList } from "~stores/workbench/shortlist";
+import { showTab } from "~stores/workbench/tabs";
+
+import { say } from "../../results/status-text";
+import { useDerived } from "../../use-derived";
+import { EmptyState } from "../empty-state";
+import { RowsView } from "../rows-view";
+import { BackupControls, ListChoice } from "./list-controls";
+import { OWN_COLUMNS } from "./own-columns";
+import { ListTotals } from "./totals";
+
+function RemoveTicked({ set }: { set: RowSet }): ReactNode {
+  const hasTicks = useView((view) => view.ticks.size > 0);
+  const { chosen } = useDerived(() => rankingOf(set));
+  if (!hasTicks || chosen.length === 0) return null;
+  const remove = (): void => void removeFromOpenList(chosen.map(({ creator }) => creator.key));
+  return (
+    <button type="button" onClick={remove}>
+      {t("removeTicked", { count: chosen.length })}
+    </button>
+  );
+}
+
+function NobodyListed({ hasList }: { hasList: boolean }): ReactNode {
+  const isRead = useOpenList(({ members }) => members !== undefined);
+  if (!isRead) return <p className="empty-state">{t("reading")}</p>;
+  return (
+    <EmptyState title={t(hasList ? "listEmpty" : "listsEmpty")}>
+      <p>{t("listEmptyHint") + (hasList ? "" : t("listsEmptyHint"))}</p>
+      <button type="button" className="primary" onClick={() => showTab("scans")}>
+        {t("toScans")}
+      </button>
+    </EmptyState>
+  );
+}
+
+export function ShortlistsTab(): ReactNode {
+  const lists = useShortlists((state) => state.lists) ?? [];
+  const { listId, drafts, removed, refresh } = useOpenList();
+  const set = readOpenList();
+  const list = lists.find(({ id }) => id === listId);
+  const failed = drafts.filter(({ hasFailed }) => hasFailed).length;
+  const isBusy = refresh !== undefined;
+  return (
+    <>
+      <div className="card row list-bar">
+        {list && <ListChoice lists={lists} list={list} isBusy={isBusy} />}
+        <span className="spacer muted">{t("listsAreKept")}</span>
+        <BackupControls />
+      </div>
+      <RowsView
+        set={set}
+        empty={set.rows.length === 0 && <NobodyListed hasList={list !== undefined} />}
+        heading={<ListTotals set={set} />}
+        isBusy={isBusy}
+        notices={say("error", failed > 0 && t("notesFailed", { count: failed }))}
+        buttons={[
+          [failed > 0, t("notesRetry"), rewriteFailedNotes, "primary"],
+          [removed.length > 0, t("undo"), () => void undoRemoval()],
+        ]}
+        tools={<RemoveTicked set={set} />}
+        ownColumns={OWN_COLUMNS}
+      />
+    </>
+  );
+}
