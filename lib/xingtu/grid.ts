@@ -1,5 +1,6 @@
 import { readAuthorId } from "./creator";
-import { findAll, isShown } from "./page";
+import { readNickname, type Nickname } from "./nickname";
+import { findAll, isShown, textNodesOf } from "./page";
 import { detailPageAuthorId } from "./routes";
 import { HEADERS, ID_ATTRIBUTES, OWN, SELECTORS } from "./selectors";
 
@@ -19,8 +20,7 @@ export interface Grid {
 export type GridProblem = "noGrid" | "noActionHeader";
 
 /** What a row shows of its creator. Contents may not be rendered until it is scrolled into view. */
-export interface RenderedRow {
-  name?: string;
+export interface RenderedRow extends Nickname {
   id?: string;
   readText: () => string;
 }
@@ -30,13 +30,10 @@ function compactText(node: Node): string {
 }
 
 function findLabel(header: HTMLElement, text: string): HTMLElement | undefined {
-  const walker = document.createTreeWalker(header, NodeFilter.SHOW_TEXT);
-  while (walker.nextNode()) {
-    const { currentNode } = walker;
-    const label = compactText(currentNode) === text ? currentNode.parentElement : null;
-    if (label && !header.contains(label.closest(SELECTORS.hint))) return label;
-  }
-  return undefined;
+  const isLabel = (node: Text): boolean =>
+    compactText(node) === text &&
+    !header.contains(node.parentElement?.closest(SELECTORS.hint) ?? null);
+  return textNodesOf(header).find(isLabel)?.parentElement ?? undefined;
 }
 
 /** Should the header's classes change, climb from the label until other headings are beside it. */
@@ -113,17 +110,17 @@ function readRowId(cell: HTMLElement): string | undefined {
 
 /** Text nodes joined by spaces, so that neighbouring numbers do not run together. */
 function spacedText(element: HTMLElement | undefined): string {
-  if (!element) return "";
-  const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
-  let text = "";
-  while (walker.nextNode()) text += ` ${walker.currentNode.nodeValue}`;
-  return text;
+  return element
+    ? textNodesOf(element)
+        .map(({ data }) => data)
+        .join(" ")
+    : "";
 }
 
 export function readRows(grid: Grid): RenderedRow[] {
   let figureColumns: HTMLElement[][] | undefined;
   return cellsOf(grid.authorColumn).map((cell, index) => ({
-    name: cell.querySelector(SELECTORS.nickname)?.textContent?.trim() || undefined,
+    ...readNickname(cell.querySelector(SELECTORS.nickname)),
     id: readRowId(cell),
     readText: () => {
       figureColumns ??= grid.columns.filter((column) => column !== grid.authorColumn).map(cellsOf);

@@ -3,7 +3,7 @@ import { sameItems } from "~lib/util/memoize";
 import { readCreator, type Creator } from "./creator";
 import type { RenderedRow } from "./grid";
 import type { AnsweredCall } from "./list-feed";
-import { backedByFigures, couldBe, isRendered, showsName } from "./row-evidence";
+import { backedByFigures, couldBe, isRendered, namesCreator } from "./row-evidence";
 
 export interface JoinHints {
   activePage?: number;
@@ -12,6 +12,8 @@ export interface JoinHints {
   /** The search that was on screen until now, and when a scan last turned its page. */
   searchKey?: string;
   movedAt?: number;
+  /** We hid the list, so its rows will never render and settle a doubt. */
+  isReplaced?: boolean;
 }
 
 /** How soon after a move of the pager a request is taken to be its effect. */
@@ -29,9 +31,18 @@ function narrow<T>(items: T[], keep: (item: T) => boolean): T[] {
   return kept.length > 0 ? kept : items;
 }
 
+/** A changed search may begin with the same creators. The screen then belongs to the newer one. */
+function dropSuperseded(calls: AnsweredCall[]): AnsweredCall[] {
+  const supersedes = (later: AnsweredCall, call: AnsweredCall): boolean =>
+    later.id > call.id &&
+    later.startedAt >= (call.endedAt ?? Infinity) &&
+    sameCreators(later, call);
+  return calls.filter((call) => !calls.some((later) => supersedes(later, call)));
+}
+
 function narrowByHints(calls: AnsweredCall[], hints: JoinHints): AnsweredCall[] {
   const { activePage, previous, searchKey, movedAt = -Infinity } = hints;
-  const onPage = narrow(calls, (call) => call.list.page === activePage);
+  const onPage = dropSuperseded(narrow(calls, (call) => call.list.page === activePage));
   // A response that had ended before the last list on screen was even asked for is history.
   const current = narrow(onPage, (call) => (call.endedAt ?? 0) >= (previous?.startedAt ?? 0));
   const followsOurMove = ({ startedAt }: AnsweredCall): boolean =>
@@ -39,7 +50,11 @@ function narrowByHints(calls: AnsweredCall[], hints: JoinHints): AnsweredCall[] 
   // A new search starts on page 1 and not by the pager, so anything else continues the same one.
   const continues = (call: AnsweredCall): number =>
     Number(call.searchKey === searchKey && (call.list.page > 1 || followsOurMove(call)));
-  return current.toSorted((a, b) => continues(a) - continues(b) || a.id - b.id);
+  // Nobody but a scan can turn a hidden list, and a turn keeps to the search that was seen.
+  const isSure = hints.isReplaced && previous?.searchKey === searchKey;
+  return narrow(current, (call) => !isSure || continues(call) > 0).toSorted(
+    (a, b) => continues(a) - continues(b) || a.id - b.id,
+  );
 }
 
 function agreed(creators: (Creator | undefined)[]): Creator | undefined {
@@ -82,9 +97,13 @@ function findByName(
 ): Creator | undefined {
   const { id, name } = row;
   if (id) return creators.find((creator) => creator.id === id && couldBe(row, creator));
-  if (!name || rows.some((other) => other !== row && other.name === name)) return undefined;
-  const namesakes = creators.filter((creator) => showsName(name, creator.name));
-  return namesakes.length === 1 ? namesakes[0] : undefined;
+  const [found, ...namesakes] = name
+    ? creators.filter((creator) => namesCreator(row, creator))
+    : [];
+  if (!found || namesakes.length > 0) return undefined;
+  return rows.some((other) => other !== row && other.name && namesCreator(other, found))
+    ? undefined
+    : found;
 }
 
 /**

@@ -8,13 +8,39 @@ export function findAll(root: ParentNode, selector: string): HTMLElement[] {
   );
 }
 
+export function textNodesOf(element: Element): Text[] {
+  const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  const nodes: Text[] = [];
+  while (walker.nextNode()) nodes.push(walker.currentNode as Text);
+  return nodes;
+}
+
+/** Elements that the site hid by their size or place, which cannot be measured once we hide the list. */
+const parked = new WeakSet<HTMLElement>();
+
+export function isReplaced(element: Element): boolean {
+  return element.closest(`[${REPLACED}]`) !== null;
+}
+
+/** Whether an element that we hid, or that is inside one, would show if we had not. */
+function wouldShow(element: HTMLElement): boolean {
+  if (parked.has(element) || getComputedStyle(element).visibility !== "visible") return false;
+  for (let each: HTMLElement | null = element; each; each = each.parentElement) {
+    const { display } = each.hasAttribute(REPLACED) ? each.style : getComputedStyle(each);
+    if (display === "none" || each.hidden) return false;
+  }
+  return true;
+}
+
 /** The site keeps hidden twins of its list and pager. One that we hid ourselves still counts. */
 export function isShown(element: HTMLElement): boolean {
-  if (element.closest(`[${REPLACED}]`)) return true;
+  if (isReplaced(element)) return wouldShow(element);
+  parked.delete(element);
   if (!element.checkVisibility({ checkVisibilityCSS: true })) return false;
   const { width, height, right, bottom } = element.getBoundingClientRect();
-  const parkedOffScreen = right < -1000 && bottom > 0;
-  return width > 0 && height > 0 && !parkedOffScreen;
+  const isParked = width === 0 || height === 0 || (right < -1000 && bottom > 0);
+  if (isParked) parked.add(element);
+  return !isParked;
 }
 
 export function findShown(selector: string): HTMLElement | undefined {

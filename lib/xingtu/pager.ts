@@ -41,20 +41,31 @@ function clickMove(element: HTMLElement, page: number): Move {
   return { page, isJump: false, perform: async () => dispatch(element, click) };
 }
 
+/** Lets Vue react. A timer would do, but a hidden tab delays those by up to a minute. */
+function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = resolve;
+    port2.postMessage(null);
+  }).finally(() => port1.close());
+}
+
+/** Types the number, presses Enter and leaves the box, stopping at whichever the site acts on. */
 function jumpMove(input: HTMLInputElement, page: number): Move {
-  const enter = { key: "Enter", code: "Enter", keyCode: 13, bubbles: true };
+  const bubbles = true;
+  const enter = { key: "Enter", code: "Enter", keyCode: 13, bubbles };
   const perform: Move["perform"] = async (hasBegun) => {
     input.value = String(page);
     for (const event of [
-      new Event("input", { bubbles: true }),
-      new Event("change", { bubbles: true }),
-      new KeyboardEvent("keydown", enter),
-      new KeyboardEvent("keyup", enter),
+      new Event("input", { bubbles }),
+      new Event("change", { bubbles }),
+      ...["keydown", "keypress", "keyup"].map((type) => new KeyboardEvent(type, enter)),
+      new FocusEvent("blur"),
+      new FocusEvent("focusout", { bubbles }),
     ]) {
-      if (hasBegun()) return;
+      if (hasBegun() || activePage() === page) return;
       dispatch(input, event);
-      // Vue reacts in microtasks.
-      await new Promise((resolve) => setTimeout(resolve));
+      await nextTask();
     }
   };
   return { page, isJump: true, perform };

@@ -1,30 +1,36 @@
 import type { Creator } from "./creator";
 import type { RenderedRow } from "./grid";
 import type { AnsweredCall } from "./list-feed";
+import { resemblesName, showsName } from "./nickname";
 
 const UNITS: Record<string, number> = { w: 1e4, W: 1e4, 万: 1e4, 亿: 1e8 };
 const TELLING_FIGURES = ["followers", "expectedPlays", "price"] as const;
 /** A figure counts as drawn on the page when this share of the rows show it. */
 const DRAWN_SHARE = 0.8;
 
-function compact(name: string): string {
-  return name.normalize("NFKC").replace(/[\s\p{Cc}\p{Cf}]/gu, "");
-}
-
-export function showsName(rendered: string, name: string): boolean {
-  const shown = compact(rendered);
-  const whole = compact(name);
-  return shown === whole || (/.\.{3}$/.test(shown) && whole.startsWith(shown.slice(0, -3)));
-}
-
 export function isRendered(row: RenderedRow): boolean {
   return row.name !== undefined || row.id !== undefined;
+}
+
+export function isToldWhole({ id, name }: RenderedRow, creator: Creator | undefined): boolean {
+  return id !== undefined || Boolean(creator?.name && name?.includes(creator.name));
 }
 
 /** Whether nothing in the row speaks against its being this creator. */
 export function couldBe(row: RenderedRow, creator: Creator): boolean {
   if (row.id && creator.id && row.id !== creator.id) return false;
-  return !row.name || !creator.name || showsName(row.name, creator.name);
+  return !row.name || !creator.name || namesCreator(row, creator);
+}
+
+/** A name that only resembles the creator's needs their id or their audience's size beside it. */
+export function namesCreator(row: RenderedRow, creator: Creator): boolean {
+  if (showsName(row, creator.name)) return true;
+  if (!resemblesName(row, creator.name)) return false;
+  if (row.id) return row.id === creator.id;
+  const text = row.readText();
+  return [creator.followers, creator.expectedPlays].some(
+    (figure) => figure && showsNumber(text, figure),
+  );
 }
 
 /** Whether the text holds the number, perhaps rounded as in `618.9w`. */

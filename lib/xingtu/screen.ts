@@ -2,9 +2,9 @@ import type { Creator } from "./creator";
 import { findGrid, readRows, type Grid, type GridProblem, type RenderedRow } from "./grid";
 import { joinByName, joinByPageText, joinByPosition, type Join } from "./join";
 import { isAnswered, isPending, type AnsweredCall, type ListCall } from "./list-feed";
-import { isEmptyStateShown } from "./page";
+import { isEmptyStateShown, isReplaced } from "./page";
 import { sitePager } from "./pager";
-import { isRendered } from "./row-evidence";
+import { isRendered, isToldWhole } from "./row-evidence";
 
 /** How long after the last response the page is taken to have drawn whatever it will draw. */
 export const DRAW_GRACE_MS = 400;
@@ -52,15 +52,23 @@ export class ScreenReader {
     const grid = findGrid();
     const rendered = typeof grid === "string" ? [] : readRows(grid);
     const hasEvidence = rendered.some(isRendered);
-    const { candidates, creators } = this.join(rendered, calls, isSettled);
+    const isHidden = typeof grid !== "string" && isReplaced(grid.root);
+    const { candidates, creators } = this.join(
+      rendered,
+      calls,
+      isSettled,
+      isHidden && !hasEvidence,
+    );
 
     const likeliest = candidates.at(-1);
     // The page may draw a response before its body reaches us, so another must not be taken for it.
     const isArriving = calls.some((call) => call.phase === "arriving" && isBusy(call, now));
     const isSameSearch = candidates.length === 1 && likeliest?.searchKey === this.searchKey;
+    // Shortened names may all stay the same from one list to the next.
+    const isUnchanged = (): boolean =>
+      likeliest === this.shown && rendered.some((row, index) => isToldWhole(row, creators[index]));
     const isTrusted =
-      isSettled ||
-      (hasEvidence ? !isArriving || likeliest === this.shown : isSameSearch && !isArriving);
+      isSettled || (hasEvidence ? !isArriving || isUnchanged() : isSameSearch && !isArriving);
 
     if (isTrusted && (likeliest || isSettled)) {
       this.shown = likeliest;
@@ -85,7 +93,12 @@ export class ScreenReader {
     );
   }
 
-  private join(rows: RenderedRow[], calls: ListCall[], isSettled: boolean): Join {
+  private join(
+    rows: RenderedRow[],
+    calls: ListCall[],
+    isSettled: boolean,
+    isHidden: boolean,
+  ): Join {
     const answered = calls.filter(isAnswered);
     // A list can stay on screen for longer than the feed remembers it.
     if (this.shown && !answered.includes(this.shown)) answered.unshift(this.shown);
@@ -94,6 +107,7 @@ export class ScreenReader {
       movedAt: sitePager.lastMoveAt(),
       previous: this.confirmed,
       searchKey: this.searchKey,
+      isReplaced: isHidden,
     };
     const recent = latestAction(calls).filter(isAnswered);
 

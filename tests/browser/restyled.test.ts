@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
 
+import { Market, MARKET_URL } from "~demo/drive/market";
+import { makeCreators } from "~demo/site";
+
 import { expectColumns } from "./support/checks";
 import { atLeast } from "./support/expected";
 import { expectLinedUp, orderBeside } from "./support/layout";
@@ -9,6 +12,11 @@ const LAST = ".section-wrapper > .content-section:last-child";
 
 // More guesses at the live site's CSS than the stand-in has switches for.
 test.for([
+  [
+    "the saved header over a body that takes its widths from its contents",
+    { columnSet: "custom" },
+    `.content-section { width: auto !important; flex-shrink: 0 } .content-cell { font-size: 15px; justify-content: center }`,
+  ],
   [
     "a right section that floats over the rest",
     { layout: "flex" },
@@ -35,16 +43,18 @@ test.for([
     `.layout-sticky .section-wrapper { width: 1700px } .content-cell { justify-content: center; margin-bottom: 3px; box-sizing: content-box; padding: 4px }`,
   ],
 ])("lines up with %s", async ([, switches, css]) => {
-  const world = await startWorld({ switches });
-  await world.browser.context.addInitScript((text) => {
+  const world = await startWorld({ switches, creators: makeCreators(8) });
+  const market = new Market(await world.browser.context.newPage());
+  await market.page.addInitScript((text) => {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(text);
     document.adoptedStyleSheets = [sheet];
   }, css);
-  const market = await world.open();
+  await market.page.goto(MARKET_URL);
+  await market.loaded();
   await expectLinedUp(market.page);
   await market.apply("0.1");
-  const kept = atLeast(world.creators.slice(0, 20), 0.1);
+  const kept = atLeast(world.creators, 0.1);
   await expectColumns(market.page, kept);
   await expectLinedUp(market.page);
   expect(await orderBeside(market.page, kept[0].id)).toContain(kept[0].id);

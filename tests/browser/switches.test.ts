@@ -1,33 +1,45 @@
 import { expect, test } from "vitest";
 
-import { makeCreators } from "~demo/site";
+import { makeCreators, SWITCH_VALUES } from "~demo/site";
 
 import { expectColumns, exportCsv, expectOwnRates, shownPage } from "./support/checks";
 import { atLeast, bestFirst, idsOf } from "./support/expected";
 import { expectLinedUp, orderBeside } from "./support/layout";
 import { startWorld } from "./support/world";
 
-const ONE_AT_A_TIME = {
-  header: ["columns", "cells", "flat"],
-  columnSet: ["custom"],
-  layout: ["fixed", "sticky", "grid"],
-  rowHeights: ["uneven"],
-  cells: ["replaced", "rebuilt"],
-  contents: ["late"],
-  rowIdentity: ["link", "attribute"],
-  transport: ["xhr-json", "fetch"],
-  ids: ["number"],
-  pageParams: ["number"],
-  racing: ["last-sent", "first-sent"],
-  pager: ["briefly-disabled", "no-jumper"],
-  hiddenTwin: [true],
-  ratesEndpoint: ["ase", "ase-top-level", "seed", "seed-ase-empty"],
-  refererCheck: [true],
-};
-const TOGETHER = [
+/** Every value of every switch that should make no difference is in one of these. */
+const CASES = [
+  {},
   {
-    header: "flat",
+    nickname: "badge",
+    transportFrom: "iframe",
+    requestBody: "blob",
+    contents: "late",
+    cells: "rebuilt",
+    hiddenTwin: true,
+    ratesEndpoint: "ase",
+  },
+  {
+    nickname: "shortened",
+    transport: "fetch",
+    requestBody: "request",
+    racing: "first-sent",
+    rowHeights: "uneven",
+    pageParams: "number",
+    ratesEndpoint: "ase-top-level",
+  },
+  {
+    layout: "flex",
+    nickname: "wrapped",
+    rowIdentity: "attribute",
+    transport: "fetch",
+    transportFrom: "iframe",
+    requestBody: "buffer",
+    ratesEndpoint: "seed-ase-empty",
+  },
+  {
     layout: "fixed",
+    header: "flat",
     cells: "rebuilt",
     contents: "late",
     racing: "last-sent",
@@ -35,8 +47,8 @@ const TOGETHER = [
     hiddenTwin: true,
   },
   {
-    header: "cells",
     layout: "sticky",
+    header: "cells",
     rowHeights: "uneven",
     contents: "late",
     racing: "first-sent",
@@ -44,8 +56,8 @@ const TOGETHER = [
     ids: "number",
   },
   {
-    header: "cells",
     layout: "grid",
+    header: "cells",
     columnSet: "custom",
     cells: "replaced",
     rowIdentity: "link",
@@ -54,24 +66,31 @@ const TOGETHER = [
     refererCheck: true,
   },
   {
-    header: "flat",
     layout: "sticky",
+    header: "flat",
     rowHeights: "uneven",
     transport: "xhr-json",
     pager: "no-jumper",
   },
 ];
-const CASES = [
-  ...Object.entries(ONE_AT_A_TIME).flatMap(([name, values]) =>
-    values.map((value) => ({ [name]: value })),
-  ),
-  ...TOGETHER,
-];
+
+test("the cases leave out only the switches that have tests of their own", () => {
+  const apart = ["jumpBox", "redesign", "detail", "unknownCreator", "cacheablePages"];
+  const untried = Object.entries(SWITCH_VALUES)
+    .filter(([name]) => !apart.includes(name))
+    .flatMap(([name, values]) =>
+      values
+        .slice(1)
+        .filter((value) => !CASES.some((each) => each[name] === value))
+        .map((value) => `${name}: ${value}`),
+    );
+  expect(untried).toEqual(["pager: unknown", "pager: none", "ratesEndpoint: none"]);
+});
 
 test.for(CASES)("the main job under %j", async (switches) => {
   const other = makeCreators(7, 2);
-  const world = await startWorld({ switches, searches: { 露营: other }, listDelayMs: 30 });
-  const { creators } = world;
+  const creators = makeCreators(45);
+  const world = await startWorld({ creators, switches, searches: { 露营: other } });
   const market = await world.open();
   const { page } = market;
   await expectColumns(page, creators.slice(0, 20));
@@ -90,7 +109,10 @@ test.for(CASES)("the main job under %j", async (switches) => {
   expect(await shownPage(page)).toBe(2);
   const ranked = bestFirst(atLeast(creators.slice(20, 40), 0.1));
   await expectColumns(page, ranked);
-  await expectLinedUp(page);
+  for (const width of [1920, 1280]) {
+    await page.setViewportSize({ width, height: 800 });
+    await expectLinedUp(page);
+  }
   expect(await orderBeside(page, ranked[1].id)).toContain(ranked[1].id);
 
   await market.button("清除").click();

@@ -1,3 +1,5 @@
+import { RATE_NAMES } from "~lib/rates/types";
+import { columnHeader } from "~lib/results/columns";
 import { cellsOf, type Grid } from "~lib/xingtu/grid";
 
 import { isCentred, missingLook } from "./look-alike";
@@ -10,11 +12,35 @@ export interface OwnColumn {
   column: HTMLElement;
 }
 
-const SIDE_ROOM_PX = 26;
+/** The longest spelling that the site is known to use. A longer one wraps. */
+const WIDEST_VALUE = "0.25% - 0.5%";
+const INDENT_PX = 12;
+const MAX_WIDTH_PX = 110;
+const WRAPPED = { "white-space": "normal", "line-height": "1.25" };
+const CELL = " > [data-sces-column]";
+
+function textWidth(text: string, model: Element): number {
+  const context = new OffscreenCanvas(0, 0).getContext("2d");
+  if (!context) return MAX_WIDTH_PX;
+  const { fontWeight, fontSize, fontFamily } = getComputedStyle(model);
+  context.font = `${fontWeight} ${fontSize} ${fontFamily}`;
+  return Math.ceil(context.measureText(text).width);
+}
+
+function valueWidth({ actionColumn }: Grid): number {
+  return textWidth(WIDEST_VALUE, cellsOf(actionColumn)[0] ?? actionColumn);
+}
+
+/** The headings stay on one line only where that costs next to nothing. */
+function headingsWrap({ actionLabel }: Grid): boolean {
+  return RATE_NAMES.some(
+    (name) => textWidth(columnHeader(name), actionLabel) + INDENT_PX > MAX_WIDTH_PX,
+  );
+}
 
 export function columnWidth({ label }: OwnColumn, grid: Grid): number {
-  const fontSize = parseFloat(getComputedStyle(grid.actionLabel).fontSize);
-  return Math.ceil((label.textContent?.length ?? 0) * fontSize) + SIDE_ROOM_PX;
+  const heading = headingsWrap(grid) ? 0 : textWidth(label.textContent, grid.actionLabel);
+  return Math.min(MAX_WIDTH_PX, Math.max(valueWidth(grid) + 4, heading) + INDENT_PX);
 }
 
 export function fixedWidth(width: number): Declarations {
@@ -41,6 +67,7 @@ function headingStyles({ heading, label }: OwnColumn, grid: Grid, align: Declara
           },
         ]
       : []),
+    ...(headingsWrap(grid) ? [{ element: label, style: WRAPPED }] : []),
   ];
 }
 
@@ -89,7 +116,7 @@ export function ownStyles(own: OwnColumn, grid: Grid): Override[] {
     { element: heading, style: frame },
     ...headingStyles(own, grid, align),
     { element: column, style: frame },
-    { element: column, within: " > *", style: cell },
+    { element: column, within: CELL, style: cell },
     { element: column, within: " small", style: { font: "inherit", color: "#6b7280" } },
     { element: column, within: " button", style: button },
     { element: column, within: " button:focus-visible", style: { outline: "2px solid #d4144d" } },

@@ -16,8 +16,18 @@ export interface Exchange {
 }
 
 export type Report = (progress: Partial<Exchange>) => void;
-/** Gives a way to report on a request that is of interest, else `undefined`. */
-export type Watch = (url: string) => Report | undefined;
+
+/** A request that the page is about to send. */
+export interface Outgoing {
+  url: string;
+  /** Called at once or never, because sending may use the body up. */
+  readBody: () => string | Promise<string>;
+  /** The patched function. One request passes several where a script builds one on another. */
+  layer: object;
+}
+
+/** Sends the request by calling `send`, with a way to report on it if it is of interest. */
+export type Watch = <T>(describe: () => Outgoing, send: (report?: Report) => T) => T;
 
 /** Whatever goes wrong in the tap must never reach the page. */
 export function failOpen<T>(observe: () => T): T | undefined {

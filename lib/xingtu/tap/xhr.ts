@@ -1,5 +1,6 @@
-import { CAPTCHA_HEADER, type SiteResponse } from "../site-response";
+import { CAPTCHA_HEADER, NO_RESPONSE, type SiteResponse } from "../site-response";
 import { failOpen, type Report, type Watch } from "./protocol";
+import { readRequestBody } from "./request-body";
 
 /** The browser has already rounded long ids in a parsed response; they must not be passed on. */
 function dropRoundedNumbers(_: string, value: unknown): unknown {
@@ -8,7 +9,8 @@ function dropRoundedNumbers(_: string, value: unknown): unknown {
 
 function readText(xhr: XMLHttpRequest): string {
   if (xhr.responseType === "json") return JSON.stringify(xhr.response, dropRoundedNumbers);
-  if (xhr.response instanceof ArrayBuffer) return new TextDecoder().decode(xhr.response);
+  if (xhr.responseType === "arraybuffer")
+    return new TextDecoder().decode((xhr.response as ArrayBuffer | null) ?? undefined);
   return typeof xhr.response === "string" ? xhr.response : "";
 }
 
@@ -25,33 +27,41 @@ function readResponse(xhr: XMLHttpRequest, url: string): SiteResponse {
   };
 }
 
+const HEADERS_RECEIVED = 2;
+const DONE = 4;
+
 function follow(xhr: XMLHttpRequest, url: string, report: Report): () => void {
   const listening = new AbortController();
-  const end = (progress: Parameters<Report>[0]): void => {
-    if (listening.signal.aborted) return;
-    listening.abort();
-    report(progress);
-  };
+  const { signal } = listening;
   const on = (type: string, listener: () => void): void =>
-    xhr.addEventListener(type, () => failOpen(listener), { signal: listening.signal });
-  const finish = (): void => end({ phase: "done", response: readResponse(xhr, url) });
-  const abort = (): void => end({ phase: "aborted" });
+    xhr.addEventListener(type, () => signal.aborted || failOpen(listener), { signal });
+  const abort = (): void => {
+    if (!signal.aborted) report({ phase: "aborted" });
+    listening.abort();
+  };
+  const finish = (): void => {
+    listening.abort();
+    const response = failOpen(() => readResponse(xhr, url)) ?? NO_RESPONSE;
+    const end = (text: string): void => report({ phase: "done", response: { ...response, text } });
+    const blob = xhr.responseType === "blob" ? (xhr.response as Blob | null) : null;
+    if (blob && /json|text/.test(blob.type)) blob.text().then(end, () => end(""));
+    else end(response.text);
+  };
 
   on("readystatechange", () => {
-    if (xhr.readyState === xhr.HEADERS_RECEIVED) report({ phase: "arriving" });
-    if (xhr.readyState === xhr.DONE && xhr.status !== 0) finish();
+    if (xhr.readyState === HEADERS_RECEIVED) report({ phase: "arriving" });
+    if (xhr.readyState === DONE && xhr.status !== 0) finish();
   });
   on("abort", abort);
   on("loadend", finish);
   return abort;
 }
 
-export function tapXhr(watch: Watch): void {
-  const urls = new WeakMap<XMLHttpRequest, string>();
-  const followed = new WeakMap<XMLHttpRequest, () => void>();
-  const prototype = XMLHttpRequest.prototype;
+const urls = new WeakMap<XMLHttpRequest, string>();
+const followed = new WeakMap<XMLHttpRequest, () => void>();
 
-  prototype.open = new Proxy(prototype.open, {
+function tapMethods(holder: XMLHttpRequest, layer: object, watch: Watch): void {
+  holder.open = new Proxy(holder.open, {
     apply(open, xhr: XMLHttpRequest, args: unknown[]): unknown {
       failOpen(() => {
         // Opening an object again drops its earlier request without any event.
@@ -61,16 +71,37 @@ export function tapXhr(watch: Watch): void {
       return Reflect.apply(open, xhr, args);
     },
   });
-  prototype.send = new Proxy(prototype.send, {
+  holder.send = new Proxy(holder.send, {
     apply(send, xhr: XMLHttpRequest, args: unknown[]): unknown {
-      failOpen(() => {
-        const url = urls.get(xhr);
-        const report = url === undefined ? undefined : watch(url);
-        if (url === undefined || !report) return;
-        report({ requestBody: typeof args[0] === "string" ? args[0] : "" });
-        followed.set(xhr, follow(xhr, url, report));
-      });
-      return Reflect.apply(send, xhr, args);
+      const url = urls.get(xhr) ?? "about:blank";
+      return watch(
+        () => ({ url, readBody: () => readRequestBody(args[0]), layer }),
+        (report): unknown => {
+          if (report && !failOpen(() => followed.set(xhr, follow(xhr, url, report))))
+            report({ phase: "aborted" });
+          return Reflect.apply(send, xhr, args);
+        },
+      );
+    },
+  });
+}
+
+/** The browser's own prototype, even behind a subclass or a factory that an earlier script put in its place. */
+function findPrototype(sample: object): XMLHttpRequest | undefined {
+  const parent = Object.getPrototypeOf(sample) as XMLHttpRequest | null;
+  return parent && "send" in parent ? (findPrototype(parent) ?? parent) : undefined;
+}
+
+export function tapXhr(realm: typeof globalThis, watch: Watch): void {
+  const Original = realm.XMLHttpRequest;
+  const prototype = findPrototype(new Original());
+  if (prototype) return tapMethods(prototype, Original, watch);
+  // An earlier script's imitation, each of whose objects has methods of its own.
+  realm.XMLHttpRequest = new Proxy(Original, {
+    construct(target, args, newTarget): XMLHttpRequest {
+      const xhr = Reflect.construct(target, args, newTarget) as XMLHttpRequest;
+      failOpen(() => tapMethods(xhr, Original, watch));
+      return xhr;
     },
   });
 }

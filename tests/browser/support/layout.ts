@@ -9,7 +9,7 @@ function findMisfits() {
       ...grid.querySelectorAll(
         ".sticky-header :is(.header-cell, .content-column, .title-item, .head-cell)",
       ),
-    ].find((element) => element.innerText.trim() === text);
+    ].find((element) => element.innerText.replace(/\s/g, "") === text);
   const columns = [
     ...grid.querySelectorAll(".section-wrapper:not(.sticky-header) .content-column"),
   ];
@@ -25,7 +25,8 @@ function findMisfits() {
     if (!isNear(box(title).left, box(column).left)) misfits.push(`${text} is not over its column`);
     if (!isNear(box(title).height, box(heading("达人信息")).height))
       misfits.push(`${text} has another height`);
-    if (title.scrollWidth > title.clientWidth) misfits.push(`${text} is cut off`);
+    if (title.scrollWidth > title.clientWidth || title.scrollHeight > title.clientHeight)
+      misfits.push(`${text} is cut off`);
   }
   for (const [left, right] of [
     [price, single],
@@ -34,6 +35,10 @@ function findMisfits() {
   ]) {
     if (!isNear(box(left).right, box(right).left))
       misfits.push("a gap or an overlap between columns");
+  }
+  if (box(single).width + box(personal).width > 220) misfits.push("the columns are too wide");
+  for (const cell of grid.querySelectorAll("[data-sces-column]")) {
+    if (cell.firstElementChild.getClientRects().length > 1) misfits.push("a value wraps");
   }
   if (box(action).right > Math.min(innerWidth, box(grid).right) + 1)
     misfits.push("操作 is pushed out");
@@ -63,4 +68,22 @@ export async function orderBeside(page, id) {
   );
   await page.mouse.click(...point);
   return page.locator("#last-action").textContent();
+}
+
+/** The creators whose added cell holds a mark 已入选 clear of its value. */
+export function markedIds(page) {
+  return page
+    .locator(".base-author-list")
+    .getByText("已入选", { exact: true })
+    .evaluateAll((marks) =>
+      marks.map((mark) => {
+        const { top, bottom } = mark.getBoundingClientRect();
+        const cell = [...document.querySelectorAll("[data-sces-column=single]")].find(
+          (each) =>
+            each.firstElementChild.getBoundingClientRect().bottom <= top &&
+            each.getBoundingClientRect().bottom >= bottom,
+        );
+        return cell?.dataset.scesAuthorId;
+      }),
+    );
 }

@@ -81,3 +81,19 @@ test("with a row that the list does not have, only unique names find their creat
     undefined,
   ]);
 });
+
+test("of lists with the same creators, one asked for after another had ended is on screen", () => {
+  const creators = [creator(1, "甲"), creator(2, "乙")];
+  const rows = [drawn("甲"), drawn("乙")];
+  const at = (id, startedAt) => ({ ...call(id, creators), startedAt, endedAt: startedAt + 50 });
+  // The scan has just gone home to page 1, which speaks for the old search.
+  const old = at(1, 100);
+  const hints = { activePage: 1, previous: old, searchKey: old.searchKey, movedAt: 90 };
+  const shown = (calls, more = {}) =>
+    joinByPosition(rows, calls, { ...hints, ...more }).candidates.map(({ id }) => id);
+
+  expect(shown([old, at(2, 200)])).toEqual([2]);
+  expect(shown([old, at(2, 200)], { isReplaced: true })).toEqual([2]);
+  expect(shown([old, at(2, 200), at(3, 300)])).toEqual([3]);
+  expect(shown([old, at(2, 120)])).toEqual([2, 1]);
+});
