@@ -1,80 +1,102 @@
 import { strToU8, zipSync } from "fflate";
 
-import type { ColumnKind } from "~lib/results/columns";
+import { writeSheet, type XlsxSheet } from "./xlsx-sheet";
+import {
+  escapeText,
+  listOf,
+  OFFICE,
+  PACKAGE,
+  Register,
+  relationships,
+  SPREADSHEET,
+} from "./xlsx-xml";
 
-export const SPREADSHEET_NAMESPACE = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
-const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
-const OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 const TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 export const XLSX_TYPE = `${TYPE}.sheet`;
 
-/** Positions in `cellXfs` below. */
-export const STYLES: Record<ColumnKind | "header", number> = {
-  header: 1,
-  text: 2,
-  count: 3,
-  money: 4,
-  percent: 5,
-  finePercent: 6,
-};
-const NUMBER_FORMATS = [49, 3, 4, 10, 164];
+const TEXT_FORMAT = 49;
+const FIRST_OWN_FORMAT = 164;
 
-const STYLE_SHEET = `<styleSheet xmlns="${SPREADSHEET_NAMESPACE}">
-<numFmts count="1"><numFmt numFmtId="164" formatCode="0.00##%"/></numFmts>
-<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
+/** In the order of `STYLES` in xlsx-sheet.ts. */
+function styleSheet(formats: string[]): string {
+  const font = (look: string, color: string): string =>
+    `<font>${look}<sz val="11"/><color rgb="FF${color}"/><name val="Calibri"/></font>`;
+  const style = (format: number, fontId = 0, fillId = 0): string =>
+    `<xf numFmtId="${format}" fontId="${fontId}" fillId="${fillId}" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1"/>`;
+  const codes = formats.map(
+    (code, index) =>
+      `<numFmt numFmtId="${FIRST_OWN_FORMAT + index}" formatCode="${escapeText(code)}"/>`,
+  );
+  return `<styleSheet xmlns="${SPREADSHEET}">${listOf("numFmts", codes)}
+<fonts count="3">${font("", "000000")}${font("<b/>", "000000")}${font("<u/>", "0563C1")}</fonts>
 <fills count="3"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill><fill><patternFill patternType="solid"><fgColor rgb="FFF2F3F5"/></patternFill></fill></fills>
 <borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
 <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
-<cellXfs count="${NUMBER_FORMATS.length + 2}">
-<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>
-<xf numFmtId="49" fontId="1" fillId="2" borderId="0" xfId="0" applyFont="1" applyFill="1"/>
-${NUMBER_FORMATS.map((id) => `<xf numFmtId="${id}" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>`).join("")}
-</cellXfs>
+<cellXfs count="${formats.length + 4}">${style(0)}${style(0, 1, 2)}${style(TEXT_FORMAT)}${style(0, 2)}${formats.map((_, index) => style(FIRST_OWN_FORMAT + index)).join("")}</cellXfs>
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
 </styleSheet>`;
+}
 
-const CONTENT_TYPES = `<Types xmlns="${PACKAGE}/content-types">
-<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
-<Default Extension="xml" ContentType="application/xml"/>
-<Override PartName="/xl/workbook.xml" ContentType="${TYPE}.sheet.main+xml"/>
-<Override PartName="/xl/worksheets/sheet1.xml" ContentType="${TYPE}.worksheet+xml"/>
-<Override PartName="/xl/styles.xml" ContentType="${TYPE}.styles+xml"/>
-<Override PartName="/xl/sharedStrings.xml" ContentType="${TYPE}.sharedStrings+xml"/>
-</Types>`;
-
-function relationships(targets: Record<string, string>): string {
-  const links = Object.entries(targets).map(
-    ([type, target], index) =>
-      `<Relationship Id="rId${index + 1}" Type="${OFFICE}/${type}" Target="${target}"/>`,
+function contentTypes(parts: [type: string, path: string][]): string {
+  const overrides = [["sheet.main", "workbook.xml"], ...parts].map(
+    ([type, path]) => `<Override PartName="/xl/${path}" ContentType="${TYPE}.${type}+xml"/>`,
   );
-  return `<Relationships xmlns="${PACKAGE}/relationships">${links.join("")}</Relationships>`;
+  return `<Types xmlns="${PACKAGE}/content-types">
+<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
+<Default Extension="xml" ContentType="application/xml"/>${overrides.join("")}</Types>`;
 }
 
 /**
- * Zips a one-sheet workbook from XML parts. Done here and synchronously, because spreadsheet
- * libraries start a blob worker for large sheets, which the site's CSP may block.
+ * Written here and synchronously, because spreadsheet libraries are too large for a content script
+ * and start a blob worker for large sheets, which the site's CSP may block.
  */
-export function packWorkbook(
-  name: string,
-  sheet: string,
-  strings: string,
+export function writeWorkbook(
+  sheets: XlsxSheet[],
+  countsDatesFrom1904 = false,
 ): Uint8Array<ArrayBuffer> {
-  const parts = {
-    "[Content_Types].xml": CONTENT_TYPES,
-    "_rels/.rels": relationships({ officeDocument: "xl/workbook.xml" }),
-    "xl/workbook.xml": `<workbook xmlns="${SPREADSHEET_NAMESPACE}" xmlns:r="${OFFICE}"><sheets><sheet name="${name}" sheetId="1" r:id="rId1"/></sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": relationships({
-      worksheet: "worksheets/sheet1.xml",
-      styles: "styles.xml",
-      sharedStrings: "sharedStrings.xml",
-    }),
-    "xl/styles.xml": STYLE_SHEET,
-    "xl/sharedStrings.xml": strings,
-    "xl/worksheets/sheet1.xml": sheet,
+  const files: Record<string, Uint8Array> = {};
+  const add = (path: string, xml: string): void => {
+    files[path] = strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${xml}`);
   };
-  const declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
-  const files = Object.entries(parts).map(
-    ([path, xml]) => [path, strToU8(declaration + xml)] as const,
+  const parts: [type: string, path: string][] = [
+    ...sheets.map((_, index): [string, string] => [
+      "worksheet",
+      `worksheets/sheet${index + 1}.xml`,
+    ]),
+    ["styles", "styles.xml"],
+    ["sharedStrings", "sharedStrings.xml"],
+  ];
+  add("[Content_Types].xml", contentTypes(parts));
+  add("_rels/.rels", relationships([["officeDocument", "xl/workbook.xml"]]));
+  add("xl/_rels/workbook.xml.rels", relationships(parts));
+
+  const [strings, formats] = [new Register(), new Register()];
+  const filterNames: string[] = [];
+  const entries = sheets.map((sheet, index) => {
+    const { xml, links, filterArea } = writeSheet(sheet, strings, formats);
+    const [number, name] = [index + 1, escapeText(sheet.name)];
+    add(`xl/worksheets/sheet${number}.xml`, xml);
+    if (links.length > 0) {
+      const targets = relationships(links.map((link) => ["hyperlink", link]));
+      add(`xl/worksheets/_rels/sheet${number}.xml.rels`, targets);
+    }
+    // Excel sorts through this name, not through the sheet's own filter.
+    if (filterArea)
+      filterNames.push(
+        `<definedName name="_xlnm._FilterDatabase" localSheetId="${index}" hidden="1">'${name.replaceAll("'", "''")}'!${filterArea}</definedName>`,
+      );
+    return `<sheet name="${name}" sheetId="${number}"${sheet.isHidden ? ' state="hidden"' : ""} r:id="rId${number}"/>`;
+  });
+
+  const firstShown = sheets.findIndex(({ isHidden }) => !isHidden);
+  add(
+    "xl/workbook.xml",
+    `<workbook xmlns="${SPREADSHEET}" xmlns:r="${OFFICE}"><workbookPr${countsDatesFrom1904 ? ' date1904="1"' : ""}/><bookViews><workbookView activeTab="${Math.max(0, firstShown)}"/></bookViews>${listOf("sheets", entries)}${listOf("definedNames", filterNames)}</workbook>`,
   );
-  return new Uint8Array(zipSync(Object.fromEntries(files), { level: 1 }));
+  add("xl/styles.xml", styleSheet([...formats.keys()]));
+  const items = [...strings.keys()].map(
+    (text) => `<si><t xml:space="preserve">${escapeText(text)}</t></si>`,
+  );
+  add("xl/sharedStrings.xml", `<sst xmlns="${SPREADSHEET}">${items.join("")}</sst>`);
+  return new Uint8Array(zipSync(files, { level: 1 }));
 }
