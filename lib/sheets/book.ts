@@ -1,0 +1,31 @@
+import type { XlsxCell, XlsxSheet } from "~lib/export/xlsx-sheet";
+
+export type Cell = XlsxCell;
+/** Empty cells and rows are holes, so that every index is a place in the user's sheet. */
+export type Cells = (Cell | undefined)[];
+
+export interface Sheet extends Omit<XlsxSheet, "rows" | "headerRow"> {
+  rows: (Cells | undefined)[];
+}
+
+/** What the user brought, whatever format it came in. */
+export interface Book {
+  sheets: Sheet[];
+  countsDatesFrom1904?: boolean;
+}
+
+export function cellText(cell: Cell | undefined): string {
+  const value = cell?.value ?? "";
+  // Written out, a long number would show digits that it does not have.
+  if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER)
+    return value.toExponential().toUpperCase();
+  return String(value).trim();
+}
+
+export function isFilled(cell: Cell | undefined): boolean {
+  return Boolean(cell?.link) || /[^\s\p{Cf}]/u.test(cellText(cell));
+}
+
+export function widthOf({ rows }: Sheet): number {
+  return rows.reduce((widest, cells) => Math.max(widest, cells?.length ?? 0), 0);
+}

@@ -1,0 +1,162 @@
+import fc from "fast-check";
+import { unzipSync, zipSync } from "fflate";
+import { expect, test } from "vitest";
+
+import { buildCsv } from "~lib/export/csv";
+import { buildXlsx } from "~lib/export/xlsx";
+import { toList } from "~lib/look-up/list";
+import { readUpload } from "~lib/look-up/read-list";
+
+import { idOf, row, SEEDED } from "../../support/fixtures";
+import { linkTo, longId, toGbk, workbookOf } from "../../support/sheets";
+
+const [A, B, C] = [1, 2, 3].map(longId);
+const UID = "3456789012345678901";
+const upload = (name, content) => readUpload(new File([content], name));
+const answers = ({ lines }) => lines.map(({ id, problem }) => id ?? problem);
+const readBook = async (sheets, adjust?) => upload("a.xlsx", await workbookOf(sheets, adjust));
+
+test("a GBK CSV with a title above its header", async () => {
+  const text = `618 达人推荐表\r\n\r\n序号,昵称,星图ID,备注\r\n1,小美,${A},\r\n,,,\r\n2,老王,待定,"好,很好"\r\n`;
+  const { lines, choices } = await upload("a.csv", toGbk(text));
+  expect(choices).toEqual([2]);
+  expect(lines).toEqual([
+    { sheet: 0, row: 3, text: A, name: "小美", id: A },
+    { sheet: 0, row: 5, text: "待定", name: "老王", problem: "notAnId" },
+  ]);
+});
+
+test("an id in a number cell is never used, and a link in its row is", async () => {
+  const rounded = 7.02934444479782e18;
+  const list = await readBook({
+    名单: [
+      ["昵称", "星图ID", "备注"],
+      [{ text: "小美", hyperlink: `${linkTo(A)}?from=list` }, rounded],
+      [{ formula: `HYPERLINK("${linkTo(B)}","老王")`, result: "老王" }, rounded],
+      ["没有链接", rounded, `对标 ${linkTo(C)}`],
+      ["文本", C],
+    ],
+  });
+  expect(answers(list)).toEqual([A, B, "idRewritten", C]);
+});
+
+test.each([
+  ["labelled", ["手机号", "抖音UID", "星图ID"], UID],
+  ["unlabelled", ["甲", "乙", "丙"], "98765432101"],
+])("phone numbers and Douyin UIDs are passed over: %s", async (_, header, uid) => {
+  const list = await readBook({
+    名单: [header, [13800138000, uid, A], ["13900139000", uid, B], [13700137000, uid]],
+  });
+  expect(answers(list)).toEqual([A, B, "notAnId"]);
+  expect(answers(toList(list.book, [0]))).toEqual(["notAnId", "notAnId", "notAnId"]);
+});
+
+test("every shown sheet with ids is read, and a merged id counts for each of its rows", async () => {
+  const sheets = {
+    说明: [["报价含税"]],
+    美妆: [
+      ["星图ID", "形式"],
+      [A, "植入"],
+      [undefined, "定制"],
+    ],
+    旧: [[C]],
+    美食: [[linkTo(B)]],
+  };
+  const list = await readBook(sheets, (book) => {
+    book.getWorksheet("美妆").mergeCells("A2:A3");
+    book.getWorksheet("旧").state = "hidden";
+  });
+  expect(list.choices).toEqual([undefined, 0, undefined, 0]);
+  expect(answers(list)).toEqual([A, A, B]);
+});
+
+test("our own exports are read back, also after Excel has rounded the CSV", async () => {
+  const rows = [row(101, {}, '=1+1,"x"\n'), row(102)];
+  const rounded = buildCsv(rows).replace(/^\d{19}/gm, "7E+18");
+  for (const content of [buildCsv(rows), buildXlsx(rows, "表"), rounded])
+    expect(answers(await upload("a.csv", content))).toEqual([idOf(101), idOf(102)]);
+});
+
+test("a stray quote swallows no row, and a .txt may be a plain list", async () => {
+  const quoted = `昵称,星图ID\n"小美,${A}\n老王,${B}\n`;
+  expect(answers(await upload("a.csv", quoted))).toEqual([A, B]);
+  expect(answers(await upload("a.txt", `${A},${B}\n${C}`))).toEqual([A, B, C]);
+});
+
+test("a table gives the same lines in any encoding, delimiter and layout", async () => {
+  const words = fc.string({ unit: fc.constantFrom(...'达人美妆ab1 ,;\t\n"，'), maxLength: 8 });
+  const layout = fc.record({
+    rows: fc.array(fc.tuple(fc.nat().map(longId), words), { minLength: 1 }),
+    encode: fc.constantFrom(
+      toGbk,
+      (text) => text,
+      (text) => `\uFEFF${text}`,
+      (text) => Buffer.from(`\uFEFF${text}`, "utf16le"),
+      (text) => Buffer.from(text, "utf16le").swap16(),
+    ),
+    delimiter: fc.constantFrom(",", ";", "\t"),
+    end: fc.constantFrom("\n", "\r\n", "\r", "\n\n"),
+    above: fc.constantFrom([], ["618 达人推荐表", ""], ["报价,含税;仅供参考"]),
+    idColumn: fc.nat(2),
+  });
+  await fc.assert(
+    fc.asyncProperty(layout, async ({ rows, encode, delimiter, end, above, idColumn }) => {
+      const lines = [["星图ID", "备注"], ...rows].map(([id, note], index) =>
+        [index || "序号", `"${note.replaceAll('"', '""')}"`]
+          .toSpliced(idColumn, 0, id)
+          .join(delimiter),
+      );
+      const list = await upload("a.csv", encode([...above, ...lines].join(end)));
+      expect(answers(list)).toEqual(rows.map(([id]) => id));
+    }),
+    SEEDED,
+  );
+});
+
+function swollenZip(declaredSize) {
+  const zip = Buffer.from(
+    zipSync({ "xl/worksheets/sheet1.xml": new Uint8Array(101 * 2 ** 20) }, { level: 1 }),
+  );
+  zip.writeUInt32LE(declaredSize, zip.lastIndexOf("PK\x01\x02") + 24);
+  return zip;
+}
+const COMPOUND_FILE = Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1);
+const manyIds = (count) => Array.from({ length: count }, (_, index) => [longId(index)]);
+
+test.each([
+  ["oldFormat", "a.XLS", () => COMPOUND_FILE],
+  ["oldFormat", "a.et", () => COMPOUND_FILE],
+  ["encrypted", "a.xlsx", () => COMPOUND_FILE],
+  ["tooLarge", "a.csv", () => new Uint8Array(20 * 2 ** 20 + 1)],
+  ["unpacksTooLarge", "whose sizes are false.xlsx", () => swollenZip(1000)],
+  ["tooManyCreators", "a.xlsx", () => workbookOf({ 名单: manyIds(5300) })],
+  ["tooManyRows", "a.csv", () => `${A}\n`.repeat(20_001)],
+  ["notASheet", "a.xlsx", () => zipSync({ "word/document.xml": new Uint8Array(1) })],
+  ["notASheet", "a.csv", () => Buffer.from("89504e470d0a1a0a0000000d49484452", "hex")],
+  ["notASheet", "a.csv", () => `<html><td>${A}</td>`],
+  ["damaged", "a.xlsx", async () => (await workbookOf({ 名单: [[A]] })).subarray(0, 900)],
+  ["empty", "a.csv", () => ""],
+  ["noIds", "a.csv", () => "昵称,电话\n小美,13800138000"],
+])("%s: %s", async (reason, name, make) => {
+  await expect(upload(name, await make())).rejects.toMatchObject({ reason });
+});
+
+test("a digit that changed on the way is damage, not another creator", async () => {
+  const bytes = Buffer.from(zipSync(unzipSync(await workbookOf({ 名单: [[A]] })), { level: 0 }));
+  bytes.write(B, bytes.indexOf(A));
+  await expect(upload("a.xlsx", bytes)).rejects.toMatchObject({ reason: "damaged" });
+});
+
+test("a workbook with a changed byte is refused, or gives the same ids", async () => {
+  const whole = await workbookOf({ 名单: [["星图ID"], [A], [B], [C]] });
+  const change = fc.tuple(fc.nat(whole.length - 1), fc.nat(7));
+  await fc.assert(
+    fc.asyncProperty(change, async ([at, bit]) => {
+      const bytes = Buffer.from(whole);
+      bytes[at] ^= 1 << bit;
+      const result = await upload("a.xlsx", bytes).then(answers, ({ reason }) => reason);
+      if (typeof result !== "string") expect(result).toEqual([A, B, C]);
+    }),
+    SEEDED,
+  );
+});
