@@ -2,14 +2,8 @@ import { decodeJwt, decodeProtectedHeader } from "jose";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { ACCOUNTS, startIdentity } from "~demo/identity/index";
 import { startServer } from "~server/index";
-import {
-  apiClient,
-  expectRefusal,
-  json,
-  makeBatch,
-  makeFolder,
-  removeFolder,
-} from "../server/support/batches";
+import { apiClient, expectRefusal, json, makeBatch } from "../server/support/batches";
+import { makeDataFolder, removeFolder } from "../server/support/data-folder";
 import { RESOURCE } from "../server/support/issuer";
 import { createExtension, EXTENSION_ID, SIGNED_OUT_URI } from "../server/support/logto-client";
 
@@ -23,7 +17,7 @@ beforeAll(async () => {
   vi.spyOn(console, "error").mockImplementation(() => undefined);
   const options = { extensionId: EXTENSION_ID, resource: RESOURCE, accessTokenSeconds: 600 };
   identity = await startIdentity(options);
-  dataDir = await makeFolder();
+  dataDir = await makeDataFolder();
   const logtoEndpoint = identity.endpoint;
   server = await startServer({ logtoEndpoint, resource: RESOURCE, port: 0, dataDir });
 });

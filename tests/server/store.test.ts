@@ -4,7 +4,8 @@ import { openEmbedded } from "../../server/database/embedded";
 import { migrate, MIGRATIONS } from "../../server/database/migrations";
 import { openPostgres } from "../../server/database/postgres";
 import { BatchStore } from "../../server/store";
-import { makeAuthors, makeBatch, makeFolder, removeFolder } from "./support/batches";
+import { makeAuthors, makeBatch } from "./support/batches";
+import { makeDataFolder, removeFolder } from "./support/data-folder";
 
 const postgresUrl = process.env.TEST_DATABASE_URL;
 const user = (userId, organizationId = null) => ({ userId, organizationId, act: null });
@@ -12,7 +13,7 @@ const user = (userId, organizationId = null) => ({ userId, organizationId, act: 
 /** Each engine gives four handles on one empty database, as four server instances would have. */
 const engines = {
   async PGlite() {
-    const folder = await makeFolder();
+    const folder = await makeDataFolder();
     const database = await openEmbedded(folder);
     const close = () => database.close().then(() => removeFolder(folder));
     return { instances: Array(4).fill(database), close };

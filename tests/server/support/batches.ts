@@ -1,8 +1,6 @@
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { afterAll, beforeAll, expect } from "vitest";
 import { startServer } from "../../../server/index";
+import { makeDataFolder, removeFolder } from "./data-folder";
 import { RESOURCE, startIssuer } from "./issuer";
 
 let made = 0;
@@ -63,9 +61,6 @@ export async function expectRefusal(request, status, error, message = /./) {
   return response;
 }
 
-export const makeFolder = () => mkdtemp(join(tmpdir(), "batch-api-"));
-export const removeFolder = (folder) => rm(folder, { recursive: true, force: true });
-
 /** One server on a fresh embedded database for the calling test file. */
 export function useApi() {
   const api = {
@@ -80,7 +75,7 @@ export function useApi() {
   };
   beforeAll(async () => {
     api.issuer = await startIssuer();
-    const dataDir = await makeFolder();
+    const dataDir = await makeDataFolder();
     api.options = { logtoEndpoint: api.issuer.endpoint, resource: RESOURCE, port: 0, dataDir };
     api.server = await startServer(api.options);
   });
