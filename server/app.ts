@@ -3,8 +3,22 @@ import { cors } from "hono/cors";
 import type { Authorize } from "./authorize";
 import { batchRoutes } from "./batch-routes";
 import type { Database } from "./database/types";
-import { ApiError, describeError } from "./errors";
+import { ApiError, DatabaseUnavailable, describeError } from "./errors";
 import { BatchStore } from "./store";
+
+/** A monitor wants its answer sooner than a large batch may take. */
+const HEALTH_TIMEOUT_MS = 3000;
+
+function checkHealth(database: Database): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const fail = (cause?: unknown): void => reject(new DatabaseUnavailable("/health", cause));
+    const timer = setTimeout(fail, HEALTH_TIMEOUT_MS, "timed out");
+    void database
+      .query("SELECT 1")
+      .then(resolve, fail)
+      .finally(() => clearTimeout(timer));
+  });
+}
 
 function refuse(c: Context, { status, code, message, headers }: ApiError): Response {
   return c.json({ ok: false, error: code, message }, status, headers);
@@ -29,10 +43,7 @@ export function createApp(database: Database, authorize: Authorize, resource: st
   });
 
   app.get("/health", async (c) => {
-    await database.query("SELECT 1").catch((error: unknown) => {
-      console.error(`The database does not answer: ${describeError(error)}`);
-      throw new ApiError(503, "database_unavailable", "The database does not answer.");
-    });
+    await checkHealth(database);
     return c.json({ ok: true });
   });
   app.route("/api/batches", batchRoutes(new BatchStore(database), authorize, resource));
@@ -42,6 +53,10 @@ export function createApp(database: Database, authorize: Authorize, resource: st
   );
   app.onError((error, c) => {
     if (error instanceof ApiError) return refuse(c, error);
+    if (error instanceof DatabaseUnavailable) {
+      console.error(`The database is unavailable: ${describeError(error)}`);
+      return refuse(c, new ApiError(503, "database_unavailable", "The database does not answer."));
+    }
     // The stack alone: a database error's other fields can hold a whole batch.
     console.error(`${c.req.method} failed: ${error.stack}`);
     return refuse(c, new ApiError(500, "internal_error", "The server failed; try again later."));

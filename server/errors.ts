@@ -12,6 +12,13 @@ export class ApiError extends Error {
   }
 }
 
+/** The database cannot serve now, through no fault of the request. */
+export class DatabaseUnavailable extends Error {
+  constructor(message: string, cause?: unknown) {
+    super(message, { cause });
+  }
+}
+
 /** One line for an operator. Failed connections keep their reason in `cause` or `errors`. */
 export function describeError(error: unknown): string {
   if (error instanceof AggregateError) return error.errors.map(describeError).join("; ");
