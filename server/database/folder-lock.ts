@@ -1,15 +1,28 @@
-import { mkdirSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { inspectProcess } from "./processes";
 
 /** A file with this process's id can be a dead server's, as in a restarted container. */
 const heldHere = new Set<string>();
 
-function isRunning(pid: number): boolean {
+const SERVER_COMMAND = /^(?!\S*sh ).*node.* .*server[\\/]main/;
+
+function readLock(file: string): string | undefined {
   try {
-    return process.kill(pid, 0);
+    return readFileSync(file, "utf8");
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
+    if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
+    return undefined;
   }
+}
+
+/** After a crash or a reboot the id may be another process's, so a lock holds its owner's birth. */
+function isHeld(file: string, pid: number): boolean {
+  const [birth, owner] = [readLock(file), inspectProcess(pid)];
+  if (birth === undefined || owner === "gone") return false;
+  if (owner === "unknown") return true;
+  // An empty lock is a 1.0.0 server's, or one that is being written.
+  return birth ? birth === owner.birth : SERVER_COMMAND.test(owner.command);
 }
 
 /**
@@ -27,13 +40,14 @@ export function lockFolder(path: string): () => void {
     rmSync(lockFile(process.pid), { force: true });
     heldHere.delete(folder);
   };
-  writeFileSync(lockFile(process.pid), "");
+  const self = inspectProcess(process.pid);
+  writeFileSync(lockFile(process.pid), typeof self === "object" ? self.birth : "");
   heldHere.add(folder);
 
   for (const name of readdirSync(folder)) {
     const pid = Number(/^server-(\d+)\.lock$/.exec(name)?.[1]);
     if (!pid || pid === process.pid) continue;
-    if (isRunning(pid)) {
+    if (isHeld(lockFile(pid), pid)) {
       unlock();
       throw new Error(
         `${folder} is in use by process ${pid}. Stop it, or set DATABASE_URL to run several ` +
