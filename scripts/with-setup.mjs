@@ -3,12 +3,23 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
+import { setInterval, clearInterval } from "node:timers";
 import { pathToFileURL } from "node:url";
 
 const [major, minor] = process.versions.node.split(".").map(Number);
 if (major < 20 || (major === 20 && minor < 19)) {
   console.error(`Node.js 20.19 or newer is needed; this is ${process.versions.node}.`);
   process.exit(1);
+}
+
+// npm passes SIGTERM to the shell that runs this script, and some shells die without passing it on.
+if (process.env.npm_lifecycle_script?.includes("with-setup.mjs")) {
+  const parent = process.ppid;
+  const watch = setInterval(() => {
+    if (process.ppid === parent) return;
+    clearInterval(watch);
+    process.kill(process.pid, "SIGTERM");
+  }, 100).unref();
 }
 
 const installedLock = "node_modules/.package-lock.json";

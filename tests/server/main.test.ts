@@ -1,13 +1,14 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdir, writeFile } from "node:fs/promises";
+import { readdirSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
-import { apiClient, json, makeBatch, makeFolder, removeFolder } from "./support/batches";
+import { apiClient, json, makeBatch } from "./support/batches";
+import { makeDataFolder, removeFolder } from "./support/data-folder";
 import { RESOURCE, startIssuer } from "./support/issuer";
 
 /** Runs the server as a process of its own, with no settings but the given ones. */
-function run(env) {
-  const child = spawn(process.execPath, ["--import", "tsx", "server/main.ts"], { env });
+function run(env, [command, ...args] = [process.execPath, "--import", "tsx", "server/main.ts"]) {
+  const child = spawn(command, args, { env });
   let errors = "";
   child.stderr.on("data", (chunk) => (errors += chunk));
   const ended = once(child, "close").then(([status]) => ({ status, errors }));
@@ -20,7 +21,7 @@ function run(env) {
     child.kill(signal);
     return ended;
   };
-  onTestFinished(() => stop("SIGKILL").then(() => undefined));
+  onTestFinished(() => void child.kill("SIGKILL"));
   return { url, ended, stop };
 }
 
@@ -31,9 +32,9 @@ test("says what is missing, without a stack trace", async () => {
   expect(errors).not.toContain("    at ");
 });
 
-test("keeps a second process out of its folder, and recovers from being killed", async () => {
+test("keeps a second process out of its folder, recovers from being killed, and stops with npm", async () => {
   const issuer = await startIssuer();
-  const DATA_DIR = await makeFolder();
+  const DATA_DIR = await makeDataFolder();
   onTestFinished(() => issuer.close().then(() => removeFolder(DATA_DIR)));
   const env = {
     LOGTO_ENDPOINT: `${issuer.endpoint}/`,
@@ -44,10 +45,6 @@ test("keeps a second process out of its folder, and recovers from being killed",
   const token = await issuer.sign();
   const batch = makeBatch();
 
-  // What a kill during the very first start leaves behind.
-  await mkdir(`${DATA_DIR}/pglite-draft`);
-  await writeFile(`${DATA_DIR}/pglite-draft/PG_VERSION`, "");
-
   const first = run(env);
   expect((await apiClient(await first.url(), token).post(batch)).status).toBe(201);
   expect(await run(env).ended).toEqual({ status: 1, errors: expect.stringContaining("in use") });
@@ -57,4 +54,12 @@ test("keeps a second process out of its folder, and recovers from being killed",
   const stored = await json(apiClient(await second.url(), token).get(batch.batchId));
   expect(stored.batch).toMatchObject(batch);
   expect(await second.stop("SIGTERM")).toEqual({ status: 0, errors: "" });
+
+  // npm hands the signal to a shell, which may die without passing it on.
+  const { PATH, HOME } = process.env;
+  const third = run({ ...env, PATH, HOME }, ["npm", "run", "--silent", "server"]);
+  const url = await third.url();
+  void third.stop("SIGTERM");
+  await expect.poll(() => readdirSync(DATA_DIR), { timeout: 20_000 }).toEqual(["pglite"]);
+  await expect(fetch(`${url}/health`)).rejects.toThrow();
 });
