@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { startServer } from "../../server/index";
 import { expectRefusal, json, makeAuthors, makeBatch, useApi } from "./support/batches";
 
+const PAGE = "https://www.xingtu.cn/ad/creator/author-homepage/douyin-video";
 const api = useApi();
 const ids = (page) => page.batches.map((batch) => batch.batchId);
 
@@ -184,13 +185,14 @@ describe("text stays text", () => {
     await client.post(batch);
     const response = await client.get(batch.batchId, "?format=csv");
     expect(response.headers.get("Content-Type")).toBe("text/csv; charset=utf-8");
+    expect(decodeURIComponent(response.headers.get("Content-Disposition"))).toContain("改写达人ID");
     const text = Buffer.from(await response.arrayBuffer()).toString();
     expect(text[0]).toBe("\ufeff");
     const rest = ["'@批次", "示例用户", batch.createdAt];
     expect(parse(text, { bom: true })).toEqual([
-      ["达人ID", "达人名称", "批次名称", "提交人", "创建时间"],
-      ["7000000000000000101", '示例,"达人"\n1', ...rest],
-      ["7000000000000000102", "'=1+1", ...rest],
+      ["达人ID", "达人名称", "批次名称", "提交人", "创建时间", "达人主页"],
+      ["7000000000000000101", '示例,"达人"\n1', ...rest, `${PAGE}/7000000000000000101`],
+      ["7000000000000000102", "'=1+1", ...rest, `${PAGE}/7000000000000000102`],
     ]);
   });
 });
