@@ -1,20 +1,28 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { createRemoteJWKSet, errors, type JWTVerifyGetKey } from "jose";
 import { ApiError, describeError } from "./errors";
 
 const RELOAD_INTERVAL_MS = 1000;
+const MAX_AGE_MS = 10 * 60_000;
 
 /** The issuer's public keys, cached for ten minutes and reloaded for an unknown key id. */
 export function createSigningKeys(url: URL): JWTVerifyGetKey {
   // jose would refuse a freshly rotated key during its cooldown, so reloads are paced here.
-  const keys = createRemoteJWKSet(url, { cooldownDuration: Infinity });
+  // It also ages keys by the wall clock, which can be set back.
+  const keys = createRemoteJWKSet(url, { cooldownDuration: Infinity, cacheMaxAge: Infinity });
   let reloading: Promise<void> | undefined;
   let nextReloadAt = 0;
+  let staleAt = 0;
+
+  async function load(): Promise<void> {
+    await keys.reload();
+    staleAt = performance.now() + MAX_AGE_MS;
+  }
 
   async function reloadWhenDue(): Promise<void> {
     try {
-      await sleep(Math.max(0, nextReloadAt - performance.now()));
-      await keys.reload();
+      const wait = nextReloadAt - performance.now();
+      if (wait > 0) await new Promise((resolve) => setTimeout(resolve, wait));
+      await load();
     } finally {
       nextReloadAt = performance.now() + RELOAD_INTERVAL_MS;
       reloading = undefined;
@@ -22,6 +30,7 @@ export function createSigningKeys(url: URL): JWTVerifyGetKey {
   }
 
   const findKey: JWTVerifyGetKey = async (header, token) => {
+    if (performance.now() >= staleAt) await load();
     try {
       return await keys(header, token);
     } catch (error) {

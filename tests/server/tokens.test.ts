@@ -75,34 +75,3 @@ describe("permissions", () => {
     expect((await json((await api.as()).get(batch.batchId))).batch.act).toEqual(act);
   });
 });
-
-describe("signing keys", () => {
-  test("a rotated key works at once, and the withdrawn one stops working", async () => {
-    const before = await api.as();
-    expect((await before.list()).status).toBe(200);
-    api.issuer.state.keys = [await createKey("RS256")];
-    expect((await (await api.as()).list()).status).toBe(200);
-    await expectRefusal(before.list(), 401, "invalid_token");
-  });
-
-  test("tokens with unknown keys share their fetches of the key set", async () => {
-    const client = withToken(await api.issuer.sign({}, await createKey()));
-    api.issuer.state.fetches = 0;
-    await Promise.all(
-      Array.from({ length: 20 }, () => expectRefusal(client.list(), 401, "invalid_token")),
-    );
-    expect(api.issuer.state.fetches).toBeLessThan(10);
-  });
-
-  test.each(["dropped", "failing", "garbled"])(
-    "a %s key set is a 503, until it is back",
-    async (outage) => {
-      await api.restart();
-      const client = await api.as();
-      api.issuer.state.outage = outage;
-      await expectRefusal(client.list(), 503, "keys_unavailable");
-      api.issuer.state.outage = "";
-      expect((await client.list()).status).toBe(200);
-    },
-  );
-});

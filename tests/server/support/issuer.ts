@@ -16,6 +16,7 @@ export async function startIssuer() {
   const server = createServer((request, response) => {
     state.fetches += 1;
     if (state.outage === "dropped") return request.socket.destroy();
+    if (state.outage === "slow") return;
     if (state.outage === "garbled") return response.end("<html>");
     response.statusCode = state.outage || request.url !== "/oidc/jwks" ? 500 : 200;
     response.end(JSON.stringify({ keys: state.keys.map((key) => key.jwk) }));
@@ -35,5 +36,11 @@ export async function startIssuer() {
       .setProtectedHeader({ alg: key.alg, kid: key.kid, typ: "at+jwt" })
       .sign(key.privateKey);
 
-  return { endpoint, state, claims, sign, close: () => close(server) };
+  function stop() {
+    const closed = close(server);
+    server.closeAllConnections();
+    return closed;
+  }
+
+  return { endpoint, state, claims, sign, close: stop };
 }
