@@ -16,9 +16,10 @@ function StoredData({ perform }: { perform: Perform }): ReactNode {
   return (
     <section>
       <h2>{t("storedData")}</h2>
+      <p className="muted line">{t("storedDataHint")}</p>
       <div className="row">
-        <p className={`spacer ${isCleared ? "success" : "muted"}`} aria-live="polite">
-          {t(isCleared ? "dataCleared" : "storedDataHint")}
+        <p className="spacer success" aria-live="polite">
+          {isCleared && t("dataCleared")}
         </p>
         <button
           type="button"
@@ -31,12 +32,25 @@ function StoredData({ perform }: { perform: Perform }): ReactNode {
   );
 }
 
+/** Chrome ties the data to the id, and the wrong one of the two zips would change it. */
+function Version(): ReactNode {
+  const { version, key, update_url: storeUrl } = chrome.runtime.getManifest();
+  const source = storeUrl ? "store" : key ? "fixedId" : "folder";
+  return <p className="muted line">{t(`version_${source}`, { version })}</p>;
+}
+
 export function Popup(): ReactNode {
   usePageTitle();
   const { overview, error, perform } = useOverview();
   return (
     <main className="popup">
-      <Brand />
+      <div className="row">
+        <Brand />
+        <span className="spacer" />
+        <button type="button" onClick={() => void perform(ask("openWorkbench", {}))}>
+          {t("workbenchTitle")}
+        </button>
+      </div>
       {error && (
         <p className="callout error" role="alert">
           {error}
@@ -51,6 +65,7 @@ export function Popup(): ReactNode {
           <LogtoValues />
         </>
       )}
+      <Version />
     </main>
   );
 }

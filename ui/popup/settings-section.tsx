@@ -12,6 +12,7 @@ import { t } from "~lib/text";
 
 import { Select } from "../controls/select";
 import { TextField } from "../controls/text-field";
+import { differences, useDraft } from "./use-draft";
 import type { Perform } from "./use-overview";
 
 const EXAMPLES: Partial<Record<FieldName, string>> = {
@@ -33,18 +34,23 @@ export function SettingsSection({
   saved: Settings;
   perform: Perform;
 }): ReactNode {
-  const [edits, setEdits] = useState<Partial<Settings>>({});
+  const { draft, change, forget } = useDraft();
   const [problems, setProblems] = useState<ReturnType<typeof findProblems>>({});
   const [isSaved, setSaved] = useState(false);
   const [unreachable, setUnreachable] = useState<string[]>([]);
-  const settings = { ...saved, ...edits };
+  const settings = { ...saved, ...draft };
+  const isUnsaved = Object.keys(differences(draft, saved)).length > 0;
 
-  const edit = (change: Partial<Settings>): void => {
-    setEdits({ ...edits, ...change });
+  const edit = (fields: Partial<Settings>): void => {
+    change(fields);
     setProblems(
-      Object.fromEntries(Object.entries(problems).filter(([field]) => !(field in change))),
+      Object.fromEntries(Object.entries(problems).filter(([field]) => !(field in fields))),
     );
     setSaved(false);
+  };
+  const discard = (): void => {
+    forget(draft);
+    setProblems({});
   };
   const checkConnections = async (): Promise<void> =>
     setUnreachable((await askIfPossible("checkConnections", {})) ?? []);
@@ -52,8 +58,7 @@ export function SettingsSection({
     const found = findProblems(settings);
     setProblems(found);
     if (Object.keys(found).length > 0 || !(await perform(ask("saveSettings", settings)))) return;
-    // What was typed while it was being saved stays.
-    setEdits((latest) => (latest === edits ? {} : latest));
+    forget(draft);
     setSaved(true);
     await checkConnections();
   };
@@ -81,18 +86,23 @@ export function SettingsSection({
           onEnter={() => void save()}
         />
       ))}
+      <label className="hint check">
+        <input
+          type="checkbox"
+          checked={settings.useOrganizations}
+          onChange={({ target }) => edit({ useOrganizations: target.checked })}
+        />
+        {t("useOrganizations")}
+      </label>
       <div className="row hint">
-        <label className="spacer check">
-          <input
-            type="checkbox"
-            checked={settings.useOrganizations}
-            onChange={({ target }) => edit({ useOrganizations: target.checked })}
-          />
-          {t("useOrganizations")}
-        </label>
-        <span role="status" className={isSaved ? "success" : "muted"}>
-          {isSaved ? t("saved") : Object.keys(edits).length > 0 && t("unsaved")}
+        <span role="status" className={`spacer ${isUnsaved ? "warning" : "success"}`}>
+          {isUnsaved ? t("unsaved") : isSaved && t("saved")}
         </span>
+        {isUnsaved && (
+          <button type="button" onClick={discard}>
+            {t("discardEdits")}
+          </button>
+        )}
         <button type="button" className="primary" onClick={() => void save()}>
           {t("save")}
         </button>
