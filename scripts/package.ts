@@ -1,11 +1,14 @@
 import { createHash } from "node:crypto";
 import { writeFileSync } from "node:fs";
 
-import project from "../package.json";
 import { buildExtension } from "./extension-build";
-import { zipFolder } from "./zip";
+import { makePackages } from "./packages";
 
-const zip = zipFolder(buildExtension());
-const path = `build/${project.name}-${project.version}.zip`;
-writeFileSync(path, zip);
-console.log(`${path}\nSHA-256 ${createHash("sha256").update(zip).digest("hex")}`);
+for (const { name, zip, id } of Object.values(makePackages(buildExtension()))) {
+  writeFileSync(`build/${name}`, zip);
+  console.log(`build/${name}`);
+  console.log(
+    id ? `  For new installs. Id ${id}` : "  For the store, and to update a copy with no fixed id.",
+  );
+  console.log(`  SHA-256 ${createHash("sha256").update(zip).digest("hex")}`);
+}
