@@ -1,4 +1,5 @@
 // Takes the pictures for the docs and the store listing, from the stand-in.
+import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
 
 import { Market } from "../demo/drive/market";
@@ -8,6 +9,7 @@ import { setStage } from "../demo/stage";
 import { buildExtension } from "./extension-build";
 
 const POPUP_SIZE = { width: 400, height: 600 };
+const TILE_SIZE = { width: 440, height: 280 };
 
 async function shoot(page: Page, name: string): Promise<void> {
   await page.mouse.move(0, 0);
@@ -44,4 +46,9 @@ await popup.setPace("标准");
 await popup.page.getByText("已提交", { exact: true }).waitFor();
 await popup.page.evaluate(() => scrollTo(0, 0));
 await shoot(popup.page, "popup");
+
+const tile = await browser.context.newPage();
+await tile.setViewportSize(TILE_SIZE);
+await tile.goto(pathToFileURL("docs/images/tile.svg").href);
+await shoot(tile, "tile");
 await close();
