@@ -4,7 +4,7 @@ import type { Writing } from "~lib/storage/schema";
 import { announce, announceMembership } from "./announce";
 import { editNote, joinNotes } from "./notes";
 import type { Candidate, Member, Shortlist, ShortlistOverview } from "./shortlist";
-import { answeredAt, combine, type Sighting } from "./sighting";
+import { answeredAt, combine, isAsGood, type Sighting } from "./sighting";
 
 type Stores = ["shortlists", "members"];
 const STORES: Stores = ["shortlists", "members"];
@@ -182,7 +182,7 @@ export async function updateRates(
     listId,
     answers.map(({ id, ...answer }) => [
       id,
-      (old) => withFigures(old, combine({ ...answer, creator: old.creator }, old)),
+      (old) => (isAsGood({ ...old, ...answer }, old) ? { ...old, ...answer } : old),
     ]),
   );
 }

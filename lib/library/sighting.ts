@@ -37,6 +37,11 @@ export function answeredAt({ result }: Sighting): number {
   return result && "at" in result ? result.at : 0;
 }
 
+/** For an answer that is known to be the later one, whatever the clock said. */
+export function isAsGood(answer: Sighting, old: Sighting): boolean {
+  return worth(answer) >= worth(old);
+}
+
 /** The newest figures, except that a failed or empty answer does not replace rates. */
 export function combine(newer: Sighting, older: Sighting): Sighting {
   const lead = worth(newer) - worth(older) || answeredAt(newer) - answeredAt(older);

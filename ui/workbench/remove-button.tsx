@@ -1,17 +1,34 @@
-import type { ButtonHTMLAttributes, ReactNode } from "react";
+import type { ButtonHTMLAttributes, MouseEvent, ReactNode } from "react";
 
 interface Props extends ButtonHTMLAttributes<HTMLButtonElement> {
   onRemove: () => Promise<void>;
 }
 
-/** The next entry moves under the pointer, so the second click of a double click is ignored. */
+/** Gives a function that, once the button's entry is gone, focuses the one in its place. */
+function holdPlace(button: HTMLElement): () => void {
+  const entry = button.closest("tr, li");
+  const entries = entry?.parentElement;
+  const place = entry && entries ? [...entries.children].indexOf(entry) : 0;
+  return () => {
+    if (document.activeElement !== document.body) return;
+    const heir = entries?.children[place] ?? entries?.lastElementChild;
+    const tab = document.querySelector<HTMLElement>("[role=tab][aria-selected=true]");
+    (heir?.isConnected ? heir.querySelector("input") : tab)?.focus();
+  };
+}
+
 export function RemoveButton({ onRemove, ...button }: Props): ReactNode {
+  const remove = async ({
+    detail: clicks,
+    currentTarget,
+  }: MouseEvent<HTMLElement>): Promise<void> => {
+    // The next entry moves under the pointer, so the second click of a double click is ignored.
+    if (clicks > 1) return;
+    const refocus = holdPlace(currentTarget);
+    await onRemove();
+    if (clicks === 0) requestAnimationFrame(refocus);
+  };
   return (
-    <button
-      type="button"
-      className="quiet"
-      {...button}
-      onClick={({ detail }) => detail > 1 || void onRemove()}
-    />
+    <button type="button" className="quiet" {...button} onClick={(event) => void remove(event)} />
   );
 }

@@ -1,4 +1,4 @@
-import { useEffect, useReducer, type ComponentProps, type ReactNode } from "react";
+import { useEffect, useReducer, useState, type ComponentProps, type ReactNode } from "react";
 
 import { actionsOn } from "~actions/row-actions";
 import type { RowSet } from "~lib/results/row";
@@ -38,6 +38,17 @@ function Status({ set, notices = [], buttons, progress }: StatusProps): ReactNod
   return <StatusLine notices={all} buttons={buttons} progress={progress} />;
 }
 
+const CHARTS_FOLDED = "chartsFolded.1";
+
+function useFoldedCharts(): [isFolded: boolean, toggle: () => void] {
+  const [isFolded, setFolded] = useState(() => localStorage.getItem(CHARTS_FOLDED) === "true");
+  const toggle = (): void => {
+    setFolded(!isFolded);
+    localStorage.setItem(CHARTS_FOLDED, String(!isFolded));
+  };
+  return [isFolded, toggle];
+}
+
 type Props = ComponentProps<typeof ResultsPanel> &
   Omit<StatusProps, "set"> & {
     /** Drawn in place of the filters and the table. The status line stays. */
@@ -58,8 +69,17 @@ export function RowsView(props: Props): ReactNode {
   const isBusy = hasJob || Boolean(isAtWork);
   const draft = useBatch((batch) => batch.draft);
   const actions = actionsOn(set);
+  const [isFolded, toggleCharts] = useFoldedCharts();
+  const tools = (
+    <>
+      <button type="button" className="quiet" onClick={toggleCharts}>
+        {t(isFolded ? "chartsUnfold" : "chartsFold")}
+      </button>
+      {panel.tools}
+    </>
+  );
   return (
-    <div className="rows-view">
+    <div className={isFolded ? "rows-view folded" : "rows-view"}>
       {!empty && (
         <div className="row heading">
           <div className="spacer">{heading}</div>
@@ -72,7 +92,7 @@ export function RowsView(props: Props): ReactNode {
         {!empty && <FilterControls actions={actions} isBusy={hasJob} />}
         <Status set={empty ? undefined : set} {...{ notices, buttons, progress }} />
       </div>
-      {empty || <ResultsPanel {...panel} />}
+      {empty || <ResultsPanel {...panel} tools={tools} />}
       {draft && <BatchDialog draft={draft} />}
     </div>
   );

@@ -85,6 +85,8 @@ test("a backup merges in and loses nothing, and a bad file changes nothing", asy
   await expect.poll(() => notesIn(bench)).toEqual(["新备注 ｜ 旧备注", "", "", "", ""]);
 
   await bench.button("删除名单").click();
+  await bench.dialog.getByText("「春季」里有 5 位达人").waitFor();
+  await bench.button("确定删除").click();
   await bench.page.getByText("还没有候选名单").waitFor();
   await restore(backup);
   await expect.poll(() => notesIn(bench)).toEqual(["旧备注", "", "", ""]);

@@ -1,3 +1,8 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { onTestFinished } from "vitest";
+
 import { Workbench } from "~demo/drive/workbench";
 import { scanOf } from "~demo/saved-scan";
 import { makeCreators } from "~demo/site";
@@ -29,6 +34,13 @@ export async function startWithList(listed = creators.slice(0, 4), options = {})
   const bench = await Workbench.visit(world.browser, "候选名单");
   await bench.table.waitFor();
   return { world, bench };
+}
+
+/** Call it before starting what uses it: a test's clean-ups run last to first. */
+export function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "sces-test-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  return folder;
 }
 
 export function notesIn(bench) {

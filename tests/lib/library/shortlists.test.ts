@@ -84,6 +84,12 @@ test("new rates replace old ones, and a failure does not", async () => {
   expect([first.result, second.result]).toEqual([fresh, candidate(1).result]);
 });
 
+test("rates asked for again replace the old ones after the clock was set back", async () => {
+  const result = { figures: { single: ">1%" }, at: 0 };
+  await updateRates(listId, [{ id: idOf(3), window: 30, result }]);
+  expect((await readMembers(listId))[0].result).toEqual(result);
+});
+
 test("joined notes hold both, and joining again adds nothing", () => {
   const note = fc.stringMatching(/^[甲乙a ]{0,4}$/);
   fc.assert(

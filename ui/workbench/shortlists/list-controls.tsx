@@ -6,14 +6,45 @@ import { openList } from "~actions/workbench/open-list";
 import type { Shortlist } from "~lib/library/shortlist";
 import { t } from "~lib/text";
 
+import { Modal } from "../../controls/modal";
 import { Select } from "../../controls/select";
 import { NameDialog } from "../../results/name-dialog";
-import { RemoveButton } from "../remove-button";
 
 interface Props {
   lists: Shortlist[];
-  list: Shortlist;
+  list: Shortlist & { count: number };
   isBusy: boolean;
+}
+
+/** Asks first, because 撤销 lasts only as long as the page. */
+function DeleteList({ list, isBusy }: Omit<Props, "lists">): ReactNode {
+  const [askedId, setAskedId] = useState<string>();
+  const close = (): void => setAskedId(undefined);
+  const remove = (): void => {
+    close();
+    void removeFromOpenList();
+  };
+  return (
+    <>
+      <button type="button" className="quiet" disabled={isBusy} onClick={() => setAskedId(list.id)}>
+        {t("listDelete")}
+      </button>
+      {askedId === list.id && (
+        <Modal title={t("listDelete")} onClose={close}>
+          <p>{t("listDeleteAsks", { name: list.name, count: list.count })}</p>
+          <div className="row">
+            <span className="spacer" />
+            <button type="button" onClick={close}>
+              {t("cancel")}
+            </button>
+            <button type="button" className="primary" onClick={remove}>
+              {t("listDeleteConfirm")}
+            </button>
+          </div>
+        </Modal>
+      )}
+    </>
+  );
 }
 
 export function ListChoice({ lists, list, isBusy }: Props): ReactNode {
@@ -30,9 +61,7 @@ export function ListChoice({ lists, list, isBusy }: Props): ReactNode {
       <button type="button" className="quiet" onClick={() => setRenamed(list)}>
         {t("listRename")}
       </button>
-      <RemoveButton disabled={isBusy} onRemove={() => removeFromOpenList()}>
-        {t("listDelete")}
-      </RemoveButton>
+      <DeleteList list={list} isBusy={isBusy} />
       {renamed && (
         <NameDialog
           title={t("listRename")}

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import type { KeyboardEvent, ReactNode } from "react";
 
 import { removeFromOpenList } from "~actions/workbench/edit-list";
 import { writeNote } from "~actions/workbench/write-note";
@@ -8,6 +8,15 @@ import { t } from "~lib/text";
 import { draftOf, useOpenList } from "~stores/workbench/shortlist";
 
 import { RemoveButton } from "../remove-button";
+
+/** As in a spreadsheet. While an IME composes, these keys are its own. */
+function moveBetweenNotes({ key, nativeEvent, currentTarget }: KeyboardEvent<HTMLElement>): void {
+  if (nativeEvent.isComposing || !["Enter", "ArrowDown", "ArrowUp"].includes(key)) return;
+  nativeEvent.preventDefault();
+  const row = currentTarget.closest("tr");
+  const next = key === "ArrowUp" ? row?.previousElementSibling : row?.nextElementSibling;
+  next?.querySelector<HTMLElement>(".note")?.focus();
+}
 
 function NoteBox({ row: { creator, note = "" } }: { row: Row }): ReactNode {
   const listId = useOpenList((state) => state.listId);
@@ -25,6 +34,7 @@ function NoteBox({ row: { creator, note = "" } }: { row: Row }): ReactNode {
       placeholder={t("notePlaceholder")}
       title={text}
       value={text}
+      onKeyDown={moveBetweenNotes}
       onChange={({ target }) => listId && writeNote(listId, creator.key, target.value)}
     />
   );
@@ -35,8 +45,7 @@ export const OWN_COLUMNS = [
     id: "note",
     header: columnHeader("note"),
     width: 220,
-    // The table reuses a row for another creator, who must not inherit the caret.
-    cell: (row: Row) => <NoteBox key={row.creator.key} row={row} />,
+    cell: (row: Row) => <NoteBox row={row} />,
   },
   {
     id: "remove",
