@@ -1,7 +1,8 @@
 import { describeFailure, describeSuccess } from "~lib/feishu/describe";
 import { isSameBitable, parseCode, parseLink, type BitableLink } from "~lib/feishu/link";
 import { toSheet } from "~lib/feishu/sheet";
-import { MAX_ROWS, PROGRESS_CHANNEL, type Outcome, type ProgressNote } from "~lib/feishu/types";
+import { MAX_ROWS, PROGRESS_CHANNEL } from "~lib/feishu/types";
+import type { FeishuProblem, Outcome, ProgressNote } from "~lib/feishu/types";
 import { askIfPossible, askTwice } from "~lib/messaging/ask";
 import { columnsOf } from "~lib/results/columns";
 import type { RowSet } from "~lib/results/row";
@@ -67,27 +68,34 @@ async function askWorker(sendId: string, { sheet }: FeishuDraft): Promise<Outcom
   }
 }
 
+function showFailure(problem: FeishuProblem, { sheet }: FeishuDraft): void {
+  useFeishu.setState({ sending: undefined, problem });
+  notify("error", describeFailure(problem, useFeishu.getState().progress, sheet.lines.length));
+}
+
 async function send(draft: FeishuDraft): Promise<Outcome> {
   const sendId = crypto.randomUUID();
   useFeishu.setState({ sending: { sendId, isStopping: false } });
   useStatus.setState({ notice: undefined });
   const outcome = await askWorker(sendId, draft);
-  if (outcome.progress) recordProgress(outcome.progress);
+  if (outcome.progress) {
+    recordProgress(outcome.progress);
+    // It got as far as the table, so the worker has remembered the code.
+    useFeishu.setState({ code: "" });
+  }
   await recallLink();
 
-  const { progress } = useFeishu.getState();
-  const total = draft.sheet.lines.length;
   if (outcome.problem) {
-    useFeishu.setState({ sending: undefined, problem: outcome.problem });
-    notify("error", t("feishuNotSent") + describeFailure(outcome.problem, progress, total));
+    showFailure(outcome.problem, draft);
     return outcome;
   }
-  useFeishu.setState({ sending: undefined, draft: undefined, code: "" });
+  useFeishu.setState({ sending: undefined, draft: undefined });
+  const { progress = outcome.progress } = useFeishu.getState();
   const caveats = [
     draft.withoutId > 0 ? t("feishuWithoutId", { count: draft.withoutId }) : "",
     draft.unfinished ? t("feishuWasUnfinished") : "",
   ].join("");
-  notify("success", describeSuccess(progress ?? outcome.progress, total) + caveats);
+  notify("success", describeSuccess(progress, draft.sheet.lines.length) + caveats);
   return outcome;
 }
 
@@ -101,9 +109,12 @@ export async function sendDraft(): Promise<void> {
     .request({ origins: [`${target.apiOrigin}/*`] })
     .catch(() => false);
   const { problem } = await send(draft);
-  if (problem?.code !== "noAccess" || !(await granted)) return;
+  if (problem?.code !== "noAccess") return;
+  const isGranted = await granted;
   const now = useFeishu.getState();
-  if (now.draft === draft && now.problem === problem && checkInput()) await send(draft);
+  if (now.draft !== draft || now.problem !== problem) return;
+  if (!isGranted) showFailure({ ...problem, code: "accessRefused" }, draft);
+  else if (checkInput()) await send(draft);
 }
 
 export function stopSending(): void {

@@ -15,7 +15,7 @@ interface FeishuState {
   /** Present while the dialog is open. */
   draft?: FeishuDraft;
   link: string;
-  /** As typed. It is dropped after a send that succeeds. */
+  /** As typed. It is dropped once a send has reached the table. */
   code: string;
   /** The link whose code the worker remembers. */
   rememberedLink?: string;

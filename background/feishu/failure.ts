@@ -41,7 +41,9 @@ export class Patience {
 
   async waitOut(error: unknown): Promise<void> {
     const wait = this.waits[this.failures];
-    if (!hasFailed(error, ...PASSING) || wait === undefined) throw error;
+    // A blocked request looks like a lost one, so it gets one more try.
+    const passing: ProblemCode[] = this.failures === 0 ? [...PASSING, "noAccess"] : PASSING;
+    if (!hasFailed(error, ...passing) || wait === undefined) throw error;
     this.failures += error.problem.code === "timeout" ? TIMEOUT_COST : 1;
     await pause(wait, this.stop);
   }

@@ -32,6 +32,7 @@ export async function prepareFields(
   columns: SheetColumn[],
 ): Promise<Layout> {
   const patience = new Patience(api.stop);
+  let refusal: { error: Failure; name: string } | undefined;
   for (;;) {
     const fields = await api.listFields(tableId);
     const typeOf = new Map(fields.map(({ field_name, type }) => [field_name, type]));
@@ -40,9 +41,13 @@ export async function prepareFields(
       return found === undefined || types.includes(found) ? [] : { name, found, wanted: types[0] };
     });
     if (misfits.length > 0) throw new Failure({ code: "wrongTypes", misfits });
+    if (refusal && !typeOf.has(refusal.name)) throw refusal.error;
 
+    refusal = undefined;
+    let adding = "";
     try {
       for (const { name, types } of columns.filter((column) => !typeOf.has(column.name))) {
+        adding = name;
         await api.addField(tableId, { field_name: name, type: types[0] });
         patience.renew();
       }
@@ -50,7 +55,9 @@ export async function prepareFields(
         columns.map(({ id, name, types }) => [id, { name, type: typeOf.get(name) ?? types[0] }]),
       );
     } catch (error) {
-      await patience.waitOut(error);
+      // A colleague may have just added it, or Chrome, by resending a request whose reply was lost.
+      if (hasFailed(error, "refused", "tableChanged")) refusal = { error, name: adding };
+      else await patience.waitOut(error);
     }
   }
 }

@@ -2,6 +2,7 @@ import { isSameBitable, parseCode, parseLink } from "~lib/feishu/link";
 import { PROGRESS_CHANNEL } from "~lib/feishu/types";
 import type { Outcome, Progress, ProgressNote } from "~lib/feishu/types";
 import type { RequestOf } from "~lib/messaging/protocol";
+import { onAbort } from "~lib/util/abort";
 import { createQueue } from "~lib/util/queue";
 
 import { BitableApi } from "./api";
@@ -39,6 +40,19 @@ async function deliver(
   return new Delivery(api, table, layout, request.sheet.lines, onProgress).run();
 }
 
+/** A send that is stopped while it waits need not see the other tab's to its end. */
+function whenItsTurn(stop: AbortSignal, work: () => Promise<Progress>): Promise<Progress> {
+  return new Promise((resolve, reject) => {
+    const leave = (): void => reject(new Failure({ code: "stopped" }));
+    onAbort(stop, leave);
+    inTurn(() => {
+      stop.removeEventListener("abort", leave);
+      stop.throwIfAborted();
+      return work();
+    }).then(resolve, reject);
+  });
+}
+
 export async function sendToFeishu(request: Request): Promise<Outcome> {
   const { sendId } = request;
   const stopper = new AbortController();
@@ -50,7 +64,8 @@ export async function sendToFeishu(request: Request): Promise<Outcome> {
     channel.postMessage({ sendId, progress } satisfies ProgressNote);
   };
   try {
-    return { progress: await inTurn(() => deliver(request, stopper.signal, onProgress)) };
+    const stop = stopper.signal;
+    return { progress: await whenItsTurn(stop, () => deliver(request, stop, onProgress)) };
   } catch (error) {
     if (error instanceof Failure) return { progress: latest, problem: error.problem };
     throw error;

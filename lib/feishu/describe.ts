@@ -36,12 +36,12 @@ export function describeSuccess(progress: Progress, total: number): string {
   ].join("");
 }
 
-/** The cause, and how far it got. */
+/** That it is unfinished, the cause, and how far it got. */
 export function describeFailure(
   problem: FeishuProblem,
   progress: Progress | undefined,
   total: number,
 ): string {
   const howFar = progress ? t("feishuHowFar", tally(progress, total)) : "";
-  return describeCause(problem) + howFar;
+  return t("feishuNotSent") + describeCause(problem) + howFar;
 }

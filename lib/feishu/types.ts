@@ -50,6 +50,7 @@ export type ProblemCode =
   | LinkProblem
   | CodeProblem
   | "noAccess"
+  | "accessRefused"
   | "unreachable"
   | "timeout"
   | "unreadable"

@@ -58,6 +58,8 @@ test.each([
 
 test.each([
   ["tables", reply({}, 401), "不接受这个授权码（HTTP 401）"],
+  ["addField", 1254302, "没有权限"],
+  ["addField", 1254999, "拒绝了请求（1254999 Injected）"],
   ["create", 1254302, "没有权限"],
   ["create", 1254045, "字段或行可能刚被改动"],
   ["create", 1254130, "拒绝了请求（1254130 Injected）"],
@@ -84,12 +86,12 @@ test("a Feishu that stays silent is given up after three tries", async () => {
   expect(bitable.calls).toHaveLength(3);
 });
 
-test("a host that the browser may be blocking is reported at once", async () => {
+test("a host that the browser may be blocking is reported after one more try", async () => {
   const bitable = imitate();
   bitable.intercept = () => ({ answer: "drop" });
   chrome.permissions.contains.mockResolvedValue(false);
   expect(await failureOf(bitable)).toContain("允许访问 base-api.feishu.cn");
-  expect(bitable.calls).toHaveLength(1);
+  expect(bitable.calls).toHaveLength(2);
 });
 
 test("a reply that quotes the code does not carry it to the page", async () => {

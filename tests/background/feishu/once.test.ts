@@ -112,6 +112,38 @@ test("a field whose reply was lost is not added twice", async () => {
   expect(bitable.table.fields).toHaveLength(4);
 });
 
+test.each([1254014, 1254999])(
+  "a field that is refused with %i because it has just appeared is taken as it is",
+  async (answer) => {
+    const bitable = imitate();
+    failOnce(bitable, "addField", 2, { answer, isApplied: true });
+    expect((await send(bitable, rowsOf(2), FEW)).problem).toBeUndefined();
+    expect(bitable.table.fields).toHaveLength(4);
+  },
+);
+
+test("one lost request is not blamed on a missing permission", async () => {
+  const bitable = imitate();
+  chrome.permissions.contains.mockResolvedValue(false);
+  failOnce(bitable, "tables", 1, { answer: "drop" });
+  expect((await send(bitable, rowsOf(2), FEW)).problem).toBeUndefined();
+});
+
+test("a send that waits for another tab's can be stopped at once, and writes nothing", async () => {
+  const bitable = imitate();
+  failOnce(bitable, "create", 1, { until: after(20_000) });
+  const first = sendToFeishu(requestFor(bitable, rowsOf(1), FEW));
+  const request = requestFor(bitable, rowsOf(2), FEW);
+  const ended = vi.fn();
+  void sendToFeishu(request).then(ended);
+  stopSending(request.sendId);
+  await vi.advanceTimersByTimeAsync(0);
+  const [said] = ended.mock.lastCall ?? [];
+  await finish(first);
+  expect(said).toEqual({ problem: { code: "stopped" } });
+  expect(idsIn(bitable)).toEqual(idsUpTo(1));
+});
+
 test.each([
   { emptyItems: "null", textAsSegments: true, pageLimit: 500 },
   { emptyItems: "absent", textAsSegments: false, pageLimit: 70 },

@@ -2,7 +2,7 @@
 import { act, cleanup, fireEvent, render, screen } from "@testing-library/react";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 
-import { after, failOnce, idsIn, idsUpTo, imitate, never, rowsOf } from "../../support/feishu";
+import { after, idsIn, idsUpTo, imitate, never, rowsOf } from "../../support/feishu";
 import { idOf, row } from "../../support/fixtures";
 
 import { forOwnPages } from "~background/feishu/handlers";
@@ -91,7 +91,7 @@ test("重试 finishes a send, and the numbers count from the first try", async (
   bitable.table.capacity = 1;
   await openAndFill();
   await press("发送");
-  expect(alert()).toMatch(/已满.*新增 0 位，更新 1 位，还有 2 位/);
+  expect(alert()).toMatch(/未完成.*已满.*新增 0 位，更新 1 位，还有 2 位/);
   expect(notice()).not.toContain("已发送到飞书");
   bitable.table.capacity = 3;
   await press("重试");
@@ -128,12 +128,36 @@ test.each([
 ])("once access is granted, a blocked send %s", async (_, closes, count) => {
   chrome.permissions.contains.mockResolvedValue(false);
   chrome.permissions.request.mockImplementation(() => after(5000).then(() => true));
-  failOnce(bitable, "tables", 1, { answer: "drop" });
+  bitable.intercept = () => ({ answer: "drop" });
   await openAndFill();
-  await press("发送", 100);
+  await press("发送", 1000);
   expect(alert()).toContain("请点「允许」");
+  bitable.intercept = undefined;
   await (closes ? press("取消") : settle());
   expect(idsIn(bitable)).toEqual(idsUpTo(count));
+});
+
+test("access that was refused is named, and 重试 asks again", async () => {
+  chrome.permissions.contains.mockResolvedValue(false);
+  chrome.permissions.request.mockResolvedValue(false);
+  bitable.intercept = () => ({ answer: "drop" });
+  await openAndFill();
+  await press("发送");
+  expect(alert()).toContain("没有获准访问 base-api.feishu.cn");
+  expect(notice()).toBe(alert());
+  await press("重试");
+  expect(chrome.permissions.request).toHaveBeenCalledTimes(2);
+});
+
+test("a code that Feishu took leaves the page even if the send then fails", async () => {
+  bitable.table.capacity = 0;
+  await openAndFill();
+  type("授权码", "pt-wrong");
+  await press("发送");
+  expect(box("授权码").value).toBe("pt-wrong");
+  type("授权码", bitable.code);
+  await press("重试");
+  expect([alert(), box("授权码").value]).toEqual([expect.stringContaining("已满"), ""]);
 });
 
 test("停止 ends a send that is waiting", async () => {
@@ -141,7 +165,7 @@ test("停止 ends a send that is waiting", async () => {
   await openAndFill();
   await press("发送", 5000);
   await press("停止", 0);
-  expect(alert()).toBe("已停止。");
+  expect(alert()).toBe("飞书发送未完成：已停止。");
 });
 
 test("a worker that is stopped every time is given up on", async () => {
