@@ -29,7 +29,7 @@ function changeView(tab: TabName, change: (view: View) => View): void {
   useView.setState((view) => ({ ...change(view), hiddenColumns: view.hiddenColumns }), true);
 }
 
-function setNotice(tab: TabName, notice: Notice | undefined): void {
+export function setNotice(tab: TabName, notice: Notice | undefined): void {
   if (tab === useTabs.getState().tab) useStatus.setState({ notice });
   else park(tab, { notice });
 }

@@ -12,6 +12,12 @@ export function say(tone: Notice["tone"], text: string | false | undefined): Not
   return text ? [{ tone, text }] : [];
 }
 
+export function duration(seconds: number): string {
+  return seconds < 90
+    ? t("seconds", { count: Math.max(1, Math.round(seconds)) })
+    : t("minutes", { count: Math.round(seconds / 60) });
+}
+
 function describeNarrowing({ rows }: RowSet): string | false {
   const { criteria, excludesSubmitted } = useView.getState();
   const { limits = {}, excludesCooperated } = criteria;

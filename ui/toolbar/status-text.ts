@@ -18,13 +18,7 @@ import { useScreen } from "~stores/market/screen";
 
 import { arrangeRows } from "../columns/row-order";
 import { adviceOn } from "../results/advice";
-import { describeTotals, describeUnsent, say } from "../results/status-text";
-
-function duration(seconds: number): string {
-  return seconds < 90
-    ? t("seconds", { count: Math.max(1, Math.round(seconds)) })
-    : t("minutes", { count: Math.round(seconds / 60) });
-}
+import { describeTotals, describeUnsent, duration, say } from "../results/status-text";
 
 function describeJob(job: Job): string {
   if (job.phase === "confirming")
