@@ -27,8 +27,8 @@ export interface Identity {
   tokenRequests: { grantType: string; resource?: string; organizationId?: string }[];
   /** Drops every connection while on. */
   setOffline(offline: boolean): void;
-  /** Answers a path such as /oidc/jwks with this status, until it is set to `undefined`. */
-  setOutage(path: string, status: number | undefined): void;
+  /** Answers a path such as /oidc/jwks with this status, or not at all, until it is set to `undefined`. */
+  setOutage(path: string, status: Outage): void;
   /** Dates ID tokens as a server would whose clock is so many seconds ahead of this machine's. */
   setClockLead(seconds: number): void;
   /** Gives an account a role with both scopes. As in Logto, only a new sign-in gains them. */
@@ -39,6 +39,8 @@ export interface Identity {
   issueToken(accountId: string, organizationId?: string): Promise<string>;
   close(): Promise<void>;
 }
+
+type Outage = number | "silent" | undefined;
 
 const MOUNT_PATH = "/oidc";
 
@@ -85,11 +87,12 @@ export async function startIdentity({
   });
 
   let isOffline = false;
-  const outages = new Map<string, number | undefined>();
+  const outages = new Map<string, Outage>();
   const handleOidc = provider.callback();
   server.on("request", (request, response) => {
     const url = request.url ?? "";
     const outage = outages.get(url);
+    if (outage === "silent") return;
     if (isOffline) {
       request.socket.destroy();
     } else if (outage) {

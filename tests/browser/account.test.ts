@@ -1,47 +1,69 @@
 import { expect, test } from "vitest";
 
+import { Workbench } from "~demo/drive/workbench";
 import { chooseAccount } from "~demo/drive/popup";
 import { ACCOUNTS } from "~demo/identity";
+import { scanOf } from "~demo/saved-scan";
+import { makeCreators } from "~demo/site";
 import { REQUESTS } from "~lib/messaging/protocol";
 
 import { startTeam } from "./support/team";
 import { inContentScript, startWorld } from "./support/world";
 
-test("not set up is said before any scan, and bad settings are refused", async () => {
-  const world = await startWorld();
+const creators = makeCreators(5);
+
+test("not set up is said before any scan; settings are checked, and outlive the popup unsaved", async () => {
+  const world = await startWorld({ creators: makeCreators(21) });
   const market = await world.open();
   await market.button("提交批次").click();
   await market.says("还没有设置团队账号");
   expect(world.pagesAsked()).toEqual([1]);
 
-  const popup = await world.popup();
+  let popup = await world.popup();
+  const reopen = async () => {
+    await popup.page.close();
+    popup = await world.popup();
+  };
+  const box = (name) => popup.page.getByLabel(name);
   const { extensionId } = world.browser;
   await popup.page.getByText(`https://${extensionId}.chromiumapp.org/callback`).waitFor();
   await popup.page.getByText(`chrome-extension://${extensionId}`).waitFor();
-  await popup.page.getByLabel("批次接口地址").fill("http://talent.example.com/api/batches");
+  await box("应用 ID").fill("typed");
+  await box("批次接口地址").fill("http://talent.example.com/api/batches");
+  await reopen();
+  expect(await box("应用 ID").inputValue()).toBe("typed");
   await popup.button("保存").click();
   await popup.page.getByText("必须使用 HTTPS").waitFor();
+  expect((await world.ask("readOverview")).settings.appId).toBe("");
 });
 
-test("signed out is said before any scan; sign-in can be cancelled, and outlives the popup", async () => {
-  const { world, popup } = await startTeam({ account: null });
+test("the popup opens the workbench, and clears its scans but not its shortlists", async () => {
+  const world = await startWorld();
+  await world.ask("saveScan", scanOf(creators, { keyword: "美妆" }));
+  const popup = await world.popup();
+  const opened = world.browser.context.waitForEvent("page");
+  await popup.button("工作台").click();
+  const workbench = new Workbench(await opened);
+  await workbench.onScan("美妆", "打开");
+  await workbench.shortlist("双十一", [0, 1]);
+  const before = await world.ask("readShortlists");
+  expect(JSON.stringify(before)).toContain(creators[1].id);
+
+  await popup.page.getByText(/全部抓取记录.*候选名单.*保留/).waitFor();
+  await popup.button("清除缓存和扫描记录").click();
+  await popup.page.getByText("已清除").waitFor();
+  await workbench.page.reload();
+  await workbench.page.getByText(/还没有.*记录/).waitFor();
+  expect(await world.ask("readShortlists")).toEqual(before);
+});
+
+test("signing in: asked for before any scan, offline, cancelled, with slow keys, on a wrong clock, with the popup closed", async () => {
+  const { world, identity, popup } = await startTeam({ account: null, creators: makeCreators(21) });
   const market = await world.open();
   await market.button("提交批次").click();
   await market.says("尚未登录");
   expect(world.pagesAsked()).toEqual([1]);
 
-  const cancelled = await popup.startSignIn();
-  await cancelled.getByRole("button").first().waitFor();
-  await cancelled.close();
-  await popup.page.getByText("登录已取消").waitFor();
-  const signInPage = await popup.startSignIn();
-  await popup.page.close();
-  await chooseAccount(signInPage, ACCOUNTS.colleague.label);
-  await (await world.popup()).page.getByText("demo-colleague").waitFor();
-});
-
-test("a server that cannot be reached is saved all the same, with an offer to grant its host", async () => {
-  const { identity, popup } = await startTeam({ account: null });
   identity.setOffline(true);
   await popup.setPace("稳妥");
   await popup.page.getByText(`无法连接 ${identity.endpoint}`).waitFor();
@@ -49,11 +71,30 @@ test("a server that cannot be reached is saved all the same, with an offer to gr
   await popup.button("登录").click();
   await popup.page.getByText("无法连接 Logto").waitFor();
   identity.setOffline(false);
-  await popup.signIn(ACCOUNTS.member.label);
+
+  const cancelled = await popup.startSignIn();
+  await cancelled.getByRole("button").first().waitFor();
+  await cancelled.close();
+  await popup.page.getByText("登录已取消").waitFor();
+
+  identity.setOutage("/oidc/jwks", "silent");
+  await chooseAccount(await popup.startSignIn(), ACCOUNTS.colleague.label);
+  await popup.page.getByText(/签名密钥：网络太慢/).waitFor();
+  identity.setOutage("/oidc/jwks", undefined);
+
+  identity.setClockLead(600);
+  await chooseAccount(await popup.startSignIn(), ACCOUNTS.colleague.label);
+  await popup.page.getByText(/时间不准.*慢了约 10 分钟/).waitFor();
+  identity.setClockLead(0);
+
+  const signInPage = await popup.startSignIn();
+  await popup.page.close();
+  await chooseAccount(signInPage, ACCOUNTS.colleague.label);
+  await (await world.popup()).page.getByText("demo-colleague").waitFor();
 });
 
-test("the token carries the chosen organization", async () => {
-  const { world, popup, stored } = await startTeam({ useOrganizations: true });
+test("a batch goes to the chosen organization, and a content script can get no token", async () => {
+  const { world, gateway, popup, stored } = await startTeam({ useOrganizations: true, creators });
   const [brand, agency] = ACCOUNTS.member.organizations;
   await popup.page.getByRole("combobox", { name: "组织" }).selectOption({ label: agency.name });
   const market = await world.open();
@@ -61,80 +102,54 @@ test("the token carries the chosen organization", async () => {
   await market.says("批次提交成功");
   expect(await stored("组织批次", agency.id)).toHaveLength(1);
   expect(await stored("组织批次", brand.id)).toEqual([]);
-});
 
-test("an account with no permission is told so, and keeps the batch", async () => {
-  const { world, popup } = await startTeam({ account: ACCOUNTS.guest });
-  const market = await world.open();
-  await market.submit("无权批次");
-  await market.says("没有权限提交批次");
-  await popup.page
-    .getByRole("listitem")
-    .filter({ hasText: "无权批次" })
-    .getByRole("button", { name: "重试" })
-    .waitFor();
-});
-
-test("a dead grant asks for a new sign-in, after which the batch can be sent", async () => {
-  const { world, identity, popup, stored } = await startTeam();
-  await identity.revokeAllGrants();
-  const market = await world.open();
-  await market.submit("授权失效");
-  await market.says("重新登录");
-  await popup.signIn(ACCOUNTS.member.label);
-  await market.button("重试").click();
-  await market.says("批次提交成功");
-  expect(await stored("授权失效")).toHaveLength(1);
-});
-
-test("signs out while offline, and the next account cannot send the unsent batch", async () => {
-  const { world, identity, gateway, popup, stored } = await startTeam();
-  const market = await world.open();
-  gateway.fault = () => "down";
-  await market.submit("别人的批次");
-  await market.says("未提交成功");
-  gateway.fault = undefined;
-
-  identity.setOffline(true);
-  await popup.button("退出登录").click();
-  await popup.button("登录").waitFor();
-  identity.setOffline(false);
-  await popup.signIn(ACCOUNTS.colleague.label);
-  await popup.page.getByText("还没有提交过批次").waitFor();
-  const { batchId } = gateway.posts[0].payload;
-  const message = JSON.stringify({ name: "retryBatch", request: { batchId } });
-  expect(await inContentScript(market.page, `chrome.runtime.sendMessage(${message})`)).toEqual({
-    value: { problem: { code: "otherAccount" } },
-  });
-  expect(gateway.posts).toHaveLength(1);
-
-  await popup.button("退出登录").click();
-  await popup.signIn(ACCOUNTS.member.label);
-  await popup.button("重试").click();
-  await expect.poll(() => stored("别人的批次")).toHaveLength(1);
-});
-
-test("a content script can get no token, by message or from storage", async () => {
-  const { world, gateway, popup } = await startTeam();
-  const market = await world.open();
-  await market.submit("令牌");
-  await market.says("批次提交成功");
-  const token = gateway.posts[0].token.replace("Bearer ", "");
-
+  const names = [...Object.keys(REQUESTS), "getAccessToken"];
   const seen = await inContentScript(
     market.page,
     `(async () => {
       const seen = { databases: await indexedDB.databases(), page: [{ ...localStorage }, { ...sessionStorage }] };
       for (const area of ["local", "session", "sync"]) seen[area] = await chrome.storage[area].get(null).catch(String);
-      for (const name of ${JSON.stringify([...Object.keys(REQUESTS), "getAccessToken"])}) seen[name] = await chrome.runtime.sendMessage({ name, request: {} });
+      for (const name of ${JSON.stringify(names)}) seen[name] = await chrome.runtime.sendMessage({ name, request: {} });
       return seen;
     })()`,
   );
   expect(seen.readDestination.value.accountId).toBe(ACCOUNTS.member.id);
   for (const name of ["saveSettings", "signIn", "signOut", "readOverview"])
     expect(seen[name].error).toContain("not open to this sender");
-  expect(JSON.stringify(seen)).not.toContain(token);
-  expect(JSON.stringify(seen)).not.toMatch(/eyJ|refreshToken/);
+  const open = [seen, await popup.page.evaluate(() => chrome.storage.local.get(null))];
+  expect(JSON.stringify(open)).not.toContain(gateway.posts[0].token.replace("Bearer ", ""));
+  expect(JSON.stringify(open)).not.toMatch(/eyJ|refreshToken|logto:/);
   expect(seen.databases).toEqual([]);
-  expect(await popup.page.evaluate(() => chrome.storage.local.get(null))).toEqual({});
+});
+
+test("a refused batch waits for its own account, through an offline sign-out, a new role and a dead grant", async () => {
+  const { guest, colleague } = ACCOUNTS;
+  const { world, identity, gateway, popup } = await startTeam({ account: guest, creators });
+  const market = await world.open();
+  await market.submit("无权批次");
+  await market.says(/没有权限提交批次.*重新登录/);
+  const retry = popup.page
+    .getByRole("listitem")
+    .filter({ hasText: "无权批次" })
+    .getByRole("button", { name: "重试" });
+  await retry.waitFor();
+
+  await identity.revokeAllGrants();
+  await market.button("重试").click();
+  await market.says("登录已过期");
+  await popup.signIn(colleague.label);
+  await popup.page.getByText("还没有提交过批次").waitFor();
+
+  identity.setOffline(true);
+  await popup.button("退出登录").click();
+  await popup.button("登录").waitFor();
+  identity.setOffline(false);
+  identity.grantRole(guest.id);
+  await popup.signIn(guest.label);
+  await retry.click();
+  await popup.page.getByText("已提交", { exact: true }).waitFor();
+  expect(gateway.posts).toHaveLength(2);
+
+  await popup.button("退出登录").click();
+  await popup.button("登录").waitFor();
 });

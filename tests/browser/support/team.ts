@@ -1,24 +1,33 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { createServer } from "node:http";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
-import { afterAll, onTestFinished } from "vitest";
+import { onTestFinished } from "vitest";
 
 import { ACCOUNTS, startIdentity } from "~demo/identity";
-import { startServer } from "~server";
+import { createApp } from "~server/app";
+import { createAuthorize } from "~server/authorize";
+import { openDatabase } from "~server/database/open";
 import { close, listen } from "~server/listen";
 
+import { makeDataFolder } from "../../server/support/data-folder";
 import { startWorld } from "./world";
 
 export const RESOURCE = "https://talent.example.com";
 
-// Making a database takes seconds, so the tests of a file share one and name their batches apart.
-const dataDir = mkdtempSync(join(tmpdir(), "sces-test-"));
-afterAll(() => rmSync(dataDir, { recursive: true, force: true }));
+let opening;
+
+/** Opening a database takes a second, so the tests of a process share one, emptied for each. */
+async function emptyDatabase() {
+  const database = await (opening ??= makeDataFolder().then((folder) => {
+    process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+    return openDatabase(undefined, folder);
+  }));
+  await database.query("DELETE FROM batches");
+  return database;
+}
 
 /** Stands between the extension and the real server, to record and to spoil what passes. */
-async function startGateway(target) {
+async function startGateway(app) {
   const gateway = { posts: [], fault: undefined };
   const server = createServer(async (request, response) => {
     const body = await buffer(request);
@@ -35,7 +44,7 @@ async function startGateway(target) {
     const headers = Object.entries(request.headers).filter(([name]) =>
       /^(authorization|content-type|origin|access-control-)/.test(name),
     );
-    const reply = await fetch(target + request.url, {
+    const reply = await app.request(request.url, {
       method: request.method,
       headers,
       body: isPost ? body : undefined,
@@ -61,20 +70,15 @@ export async function startTeam({
   useOrganizations = false,
   ...options
 } = {}) {
-  const world = await startWorld(options);
+  const [world, database] = await Promise.all([startWorld(options), emptyDatabase()]);
   const identity = await startIdentity({
     extensionId: world.browser.extensionId,
     resource: RESOURCE,
     accessTokenSeconds,
   });
-  const server = await startServer({
-    logtoEndpoint: identity.endpoint,
-    resource: RESOURCE,
-    port: 0,
-    dataDir,
-  });
-  onTestFinished(async () => void (await Promise.all([server.close(), identity.close()])));
-  const gateway = await startGateway(server.url);
+  onTestFinished(identity.close);
+  const app = createApp(database, createAuthorize(identity.endpoint, RESOURCE), RESOURCE);
+  const gateway = await startGateway(app);
 
   const popup = await world.popup();
   await popup.setTeam({
@@ -90,8 +94,7 @@ export async function startTeam({
     const headers = {
       authorization: `Bearer ${await identity.issueToken(ACCOUNTS.member.id, organizationId)}`,
     };
-    const get = async (path) =>
-      (await fetch(`${server.url}/api/batches${path}`, { headers })).json();
+    const get = async (path) => (await app.request(`/api/batches${path}`, { headers })).json();
     const named = (await get("")).batches.filter((batch) => batch.batchName === batchName);
     return Promise.all(
       named.map(async ({ batchId }) => (await get(`/${encodeURIComponent(batchId)}`)).batch),
