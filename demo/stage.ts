@@ -5,6 +5,8 @@ import { join } from "node:path";
 import { startServer } from "../server";
 import { launchBrowser, type LaunchedBrowser, type LaunchOptions } from "./browser";
 import { Popup } from "./drive/popup";
+import { startFeishu } from "./feishu";
+import type { Bitable } from "./feishu/bitable";
 import { startIdentity } from "./identity";
 import { makeCreators, startSite, type Site } from "./site";
 
@@ -14,19 +16,21 @@ export interface Stage {
   site: Site;
   browser: LaunchedBrowser;
   batchUrl: string;
+  bitable: Bitable;
   close: () => Promise<void>;
 }
 
-/** The whole demo on loopback: the stand-in, a browser, an identity provider and the batch API. */
+/** The whole demo on loopback: the stand-in, a browser, sign-in, the batch API and a Bitable. */
 export async function setStage(
   creatorCount: number,
-  launch: Omit<LaunchOptions, "sitePort">,
+  launch: Omit<LaunchOptions, "sitePort" | "hosts">,
 ): Promise<Stage> {
   const creators = makeCreators(creatorCount).map((creator, index) =>
     index % 31 === 6 ? { ...creator, personal: undefined, personal90: undefined } : creator,
   );
   const site = await startSite({ creators, listDelayMs: 200, ratesDelayMs: 60 });
-  const browser = await launchBrowser({ ...launch, sitePort: site.port });
+  const feishu = await startFeishu();
+  const browser = await launchBrowser({ ...launch, sitePort: site.port, hosts: feishu.hosts });
   const identity = await startIdentity({ extensionId: browser.extensionId, resource: RESOURCE });
   const dataDir = mkdtempSync(join(tmpdir(), "sces-demo-"));
   process.once("exit", () => rmSync(dataDir, { recursive: true, force: true }));
@@ -52,7 +56,7 @@ export async function setStage(
 
   const close = async (): Promise<void> => {
     await browser.close();
-    await Promise.all([server.close(), identity.close(), site.close()]);
+    await Promise.all([server.close(), identity.close(), feishu.close(), site.close()]);
   };
-  return { site, browser, batchUrl, close };
+  return { site, browser, batchUrl, bitable: feishu.bitable, close };
 }
