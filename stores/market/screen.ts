@@ -19,6 +19,7 @@ export interface ScreenState {
   problem?: ScreenProblem;
   /** Why the site gave the page no list. */
   refusal?: StopCause;
+  hasOtherCopy?: boolean;
 }
 
 export const useScreen = createStore<ScreenState>({ rows: [], rivalKeys: [], isSettled: false });

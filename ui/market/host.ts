@@ -5,16 +5,25 @@ import toolbar from "data-text:~ui/styles/toolbar.css";
 
 import { OWN } from "~lib/xingtu/selectors";
 
-/** An element for the page's flow, whose shadow root keeps our styles and the site's apart. */
-export function createHost(): { host: HTMLElement; shadow: ShadowRoot } {
+/** The inside of an element for the page's flow, whose shadow root keeps our styles and the site's apart. */
+export function createContainer(): Element {
   const host = document.createElement("div");
   host.setAttribute(OWN, "");
   const shadow = host.attachShadow({ mode: "open" });
   const sheet = new CSSStyleSheet();
   sheet.replaceSync([controls, toolbar, dialog, table].join("\n"));
   shadow.adoptedStyleSheets = [sheet];
-  // Outside the shadow root our boxes look like a plain element, and typing would fire the site's shortcuts.
-  for (const type of ["keydown", "keyup", "keypress"])
-    host.addEventListener(type, (event) => event.stopPropagation());
-  return { host, shadow };
+  return shadow.appendChild(document.createElement("div"));
+}
+
+export function hostOf(container: Element): HTMLElement {
+  return (container.getRootNode() as ShadowRoot).host as HTMLElement;
+}
+
+/** The site's card is made of its neighbours' own white and padding, so the host takes the list's. */
+export function placeAbove(anchor: Element, host: HTMLElement): void {
+  if (anchor.previousElementSibling === host) return;
+  const { backgroundColor, paddingLeft, paddingRight } = getComputedStyle(anchor);
+  Object.assign(host.style, { backgroundColor, paddingLeft, paddingRight });
+  anchor.before(host);
 }

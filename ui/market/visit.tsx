@@ -3,6 +3,7 @@ import { createRoot } from "react-dom/client";
 import { isOrphaned } from "~lib/messaging/ask";
 import { onAbort } from "~lib/util/abort";
 import type { ListFeed } from "~lib/xingtu/list-feed";
+import { findOtherToolbar } from "~lib/xingtu/other-copies";
 import { findFallbackAnchor, findShown } from "~lib/xingtu/page";
 import type { Screen, ScreenReader } from "~lib/xingtu/screen";
 import { REPLACED, SELECTORS } from "~lib/xingtu/selectors";
@@ -10,28 +11,39 @@ import { watchScreen } from "~lib/xingtu/watch";
 import { subscribeToStores } from "~stores/create-store";
 import { startSession } from "~actions/market/visit";
 import { readShownRows, showsTable } from "~stores/market/collection";
+import { useScreen } from "~stores/market/screen";
 import { currentCriteria } from "~stores/narrowing";
 
 import { RateColumns } from "../columns/rate-columns";
 import { StyleOverrides } from "../columns/style-overrides";
 import { MarketApp } from "./app";
-import { createHost } from "./host";
-import { prepareReloadNotice } from "./reload-notice";
+import { hostOf, placeAbove } from "./host";
+import { OlderCopyNotice, prepareReloadNotice } from "./notices";
 
 const ORPHAN_CHECK_MS = 1000;
 /** How long a page with no list at all may be taken to be still starting. */
 const START_UP_MS = 3000;
 
+/** What lasts as long as the page. */
+interface MarketPage {
+  feed: ListFeed;
+  reader: ScreenReader;
+  /** Aborted once another copy of the extension has turned up. */
+  otherCopy: AbortSignal;
+}
+
 /** Everything that the extension adds to the market page, until `left` is aborted. */
-export function visitMarket(feed: ListFeed, reader: ScreenReader, left: AbortSignal): void {
+export function visitMarket(page: MarketPage, container: Element, left: AbortSignal): void {
+  const { feed, reader, otherCopy } = page;
+  const stoodDown = new AbortController();
   const orphaned = new AbortController();
-  const signal = AbortSignal.any([left, orphaned.signal]);
+  const signal = AbortSignal.any([left, orphaned.signal, stoodDown.signal]);
   const startedAt = performance.now();
   const session = startSession(feed, signal);
   const columns = new RateColumns(session.actions.retryRow);
   const replaced = new StyleOverrides(REPLACED);
-  const { host, shadow } = createHost();
-  const root = createRoot(shadow);
+  const host = hostOf(container);
+  const root = createRoot(container);
   const reloadNotice = prepareReloadNotice();
 
   function findAnchor({ grid, isSettled }: Screen): Element | undefined {
@@ -44,7 +56,7 @@ export function visitMarket(feed: ListFeed, reader: ScreenReader, left: AbortSig
 
   function draw(screen: Screen): void {
     const anchor = findAnchor(screen);
-    if (anchor && anchor.previousElementSibling !== host) anchor.before(host);
+    if (anchor) placeAbove(anchor, host);
     const list = anchor?.matches(`${SELECTORS.grid}, table`) ? anchor : undefined;
     const hidden = showsTable() ? [list, findShown(SELECTORS.pager)] : [];
     replaced.apply(
@@ -56,11 +68,20 @@ export function visitMarket(feed: ListFeed, reader: ScreenReader, left: AbortSig
     else columns.draw(screen.grid, readShownRows(), currentCriteria());
   }
 
+  /** Two copies would push each other from their place above the list for ever. */
+  function standDown(otherToolbar: Element): void {
+    stoodDown.abort();
+    placeAbove(otherToolbar, host);
+    root.render(<OlderCopyNotice />);
+  }
+
   const refresh = watchScreen(
     feed,
     reader,
     (screen) => {
       if (isOrphaned()) return orphaned.abort();
+      const otherToolbar = findOtherToolbar(host);
+      if (otherToolbar) return standDown(otherToolbar);
       session.follow(screen);
       draw(screen);
     },
@@ -78,6 +99,7 @@ export function visitMarket(feed: ListFeed, reader: ScreenReader, left: AbortSig
     columns.remove();
     replaced.apply([]);
   });
+  onAbort(otherCopy, () => useScreen.setState({ hasOtherCopy: true }));
   onAbort(orphaned.signal, () => root.render(reloadNotice));
   onAbort(left, () => {
     root.unmount();

@@ -103,6 +103,10 @@ export function readStatus(): Notice[] {
     ...(notice ? [notice] : []),
     ...say("error", describeUnsent()),
     ...say("warning", describeScreen()),
+    ...say(
+      "warning",
+      useScreen.getState().hasOtherCopy && t("otherCopy", { id: chrome.runtime.id }),
+    ),
     ...conditions,
     ...say("plain", describeRange()),
     ...say("warning", hidesRows() && t("selectAllWarning")),

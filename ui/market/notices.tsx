@@ -17,3 +17,13 @@ export function prepareReloadNotice(): ReactNode {
     </section>
   );
 }
+
+export function OlderCopyNotice(): ReactNode {
+  return (
+    <div className="toolbar">
+      <p role="alert" className="warning">
+        {t("olderCopy", { id: chrome.runtime.id })}
+      </p>
+    </div>
+  );
+}
