@@ -3,51 +3,48 @@ import { expect, test } from "vitest";
 import { faults, makeCreators } from "~demo/site";
 
 import { expectColumns, expectWholeExport, shownPage } from "./support/checks";
+import { hold } from "./support/hold";
 import { startWorld, stopWorker } from "./support/world";
 
 const other = makeCreators(30, 2);
 
+/** A scan of six pages that waits for its fourth. */
 async function startScan(options = {}) {
   const world = await startWorld({
-    creators: makeCreators(200),
+    creators: makeCreators(120),
     searches: { 露营: other },
-    listDelayMs: 700,
-    ratesDelayMs: 60,
     ...options,
   });
+  const release = hold(world.site, ({ page }) => page === 4);
   const market = await world.open();
   await market.button("导出 CSV").click();
-  await market.says(/第 [3-6] \//);
-  return { world, market, page: market.page, creators: world.creators };
+  await market.says("第 3 / 6 页");
+  await expect.poll(world.pagesAsked).toContain(4);
+  return { world, market, release, page: market.page, creators: world.creators };
 }
 
 test("the worker is stopped in mid-scan", async () => {
-  const { world, page, creators } = await startScan();
+  const { world, page, release, creators } = await startScan({ ratesDelayMs: 60 });
   const download = page.waitForEvent("download");
   await stopWorker(page);
+  release();
   await expectWholeExport(await download, creators);
-  expect(world.rates().length).toBeLessThanOrEqual(220);
+  expect(world.rates().length).toBeLessThanOrEqual(132);
 });
 
 test("after a reload, 继续 asks for nothing already answered", async () => {
-  const { world, market, page, creators } = await startScan();
+  const { world, market, release, page, creators } = await startScan();
+  await market.says("已获取 60 / 120 位");
   await page.reload();
-  await market.says(/未完成：上次扫描被中断，已读取 [3-8] 页/);
-  await page.waitForTimeout(1000);
-  const before = world.site.requests.length;
-  const pagesRead = Number(/已读取 (\d+) 页/.exec(await market.status.innerText())[1]);
-  const answered = new Set(world.rates().map(({ authorId }) => authorId));
-
+  release();
+  await market.says("未完成：上次扫描被中断，已读取 3 页");
   await market.button("继续").click();
-  await market.says("已扫描 200 位，失败 0 位。");
+  await market.says("已扫描 120 位，失败 0 位。");
   await expectWholeExport(await market.download("导出 CSV"), creators);
-  const since = world.site.requests.slice(before);
-  expect(since.filter(({ authorId }) => answered.has(authorId))).toEqual([]);
-  expect(since.filter(({ page: number }) => number > 1 && number <= pagesRead)).toEqual([]);
+  expect([world.pagesAsked(), world.rates().length]).toEqual([[1, 2, 3, 4, 1, 4, 5, 6, 1], 120]);
 
   await page.reload();
-  await market.loaded();
-  await page.waitForTimeout(500);
+  await market.says("已扫描 120 位");
   expect(await market.status.innerText()).not.toContain("未完成");
 });
 
@@ -61,8 +58,9 @@ test("a saved scan of a ranking that has since changed is not continued", async 
 });
 
 test("a new search in mid-scan stops it, and the two never mix", async () => {
-  const { market, creators } = await startScan();
+  const { market, release, creators } = await startScan();
   await market.search("露营");
+  release();
   await market.says("未完成：搜索条件已改变");
   await expectColumns(market.page, other.slice(0, 20));
   await expectWholeExport(await market.download("导出 CSV"), other);
@@ -72,20 +70,22 @@ test("a new search in mid-scan stops it, and the two never mix", async () => {
 });
 
 test("turning a page in mid-scan stops it there", async () => {
-  const { market, page, creators } = await startScan();
-  await market.turnTo(10);
+  const { market, release, page, creators } = await startScan();
+  await market.turnTo(6);
+  release();
   await market.says("未完成：扫描中被手动翻页");
-  await expectColumns(page, creators.slice(180));
+  await expectColumns(page, creators.slice(100));
   await expectWholeExport(await market.download("继续"), creators);
-  expect(await shownPage(page)).toBe(10);
+  expect(await shownPage(page)).toBe(6);
 });
 
 test("leaving the market in mid-scan ends its requests", async () => {
-  const { world, page } = await startScan({ ratesDelayMs: 200 });
+  const { world, release, page } = await startScan({ ratesDelayMs: 200 });
   await page.getByRole("link", { name: "首页" }).click();
+  release();
   await page.waitForTimeout(500);
   const count = world.site.requests.length;
-  await page.waitForTimeout(1500);
+  await page.waitForTimeout(700);
   expect(world.site.requests).toHaveLength(count);
 });
 
@@ -97,39 +97,39 @@ test("an update under an open tab asks for a reload, and cleans up", async () =>
   expect(
     await page.locator("[data-sces-column], [data-sces-layout], [data-sces-order]").count(),
   ).toBe(0);
-  await page.waitForTimeout(1000);
   await market.turnTo(1);
   expect(await market.button("刷新页面").count()).toBe(1);
 });
 
 test("with storage full, the scan finishes and says so", async () => {
-  const world = await startWorld();
-  const { page } = await world.popup();
-  const session = await page.context().newCDPSession(page);
-  const origin = `chrome-extension://${world.browser.extensionId}`;
-  await session.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 1 });
-  // The browser goes by the free space that it last saw for half a minute.
-  await page.waitForTimeout(31_000);
+  const world = await startWorld({ launch: {} });
+  const [worker] = world.browser.context.serviceWorkers();
+  await worker.evaluate(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException("The disk is full.", "QuotaExceededError");
+    };
+  });
   const market = await world.open();
   await expectWholeExport(await market.download("导出 CSV"), world.creators);
-  await market.says("浏览器存储空间不足");
+  await market.says(/浏览器存储空间不足.*这次抓取没有保存/);
 });
 
 test("a row retried in mid-scan is still answered after its page has been turned", async () => {
-  const world = await startWorld({ pace: "标准", creators: makeCreators(40) });
+  const world = await startWorld({ creators: makeCreators(40) });
   const failing = world.creators[0].id;
   world.site.intercept = ({ authorId }) => (authorId === failing ? faults.html() : undefined);
   const market = await world.open();
-  await market.turnTo(2);
-  world.site.intercept = ({ kind }) => (kind === "rates" ? { delayMs: 6000 } : undefined);
+  const releasePage = hold(world.site, ({ page }) => page === 2);
   const download = market.download("导出 CSV");
+  await expect.poll(world.pagesAsked).toContain(2);
+  const releaseRates = hold(world.site, ({ kind, page }) => kind === "rates" || page === 1);
   await market.page
     .locator(`[data-sces-author-id="${failing}"] button`)
     .first()
     .dispatchEvent("click");
+  releasePage();
   await market.page.waitForFunction(() => window.standIn.shown.page === 2);
-  await market.page.waitForTimeout(3000);
-  world.site.intercept = undefined;
+  releaseRates();
   await expectWholeExport(await download, world.creators);
 });
 

@@ -4,6 +4,7 @@ import { makeCreators } from "~demo/site";
 
 import { expectColumns, expectOwnRates, exportCsv } from "./support/checks";
 import { atLeast, bestFirst, idsOf } from "./support/expected";
+import { hold } from "./support/hold";
 import { readSheet } from "./support/workbook";
 import { startWorld } from "./support/world";
 
@@ -15,21 +16,71 @@ async function openTable(options = {}) {
   return { world, market, creators: world.creators };
 }
 
-async function tableIds(market) {
-  return (await market.table.locator("tbody tr").allInnerTexts()).map(
-    (text) => /\d{19}/.exec(text)[0],
-  );
+function tableIds(market) {
+  return market.table
+    .locator("tbody tr")
+    .evaluateAll((rows) => rows.map((row) => /\d{19}/.exec(row.querySelector("a").href)[0]));
 }
 
-test("the first row of 1,000 is the true best, and the last can be reached", async () => {
-  const creators = makeCreators(1000);
-  creators[873].single = "5% - 10%";
+test("the table ranks from the first page on, and the hidden pager keeps turning", async () => {
+  const creators = makeCreators(100);
+  creators[87].single = "5% - 10%";
+  const world = await startWorld({ creators, switches: { contents: "late" } });
+  const release = hold(world.site, ({ page }) => page === 2);
+  const market = await world.open();
+  await market.choose("排序", "单视频看后搜率 从高到低");
+  await market.button("全部结果").click();
+  await market.page.getByText("还不是最终结果").waitFor();
+  const best = async () => (await tableIds(market)).slice(0, 5);
+  const early = idsOf(bestFirst(creators.slice(0, 20))).slice(0, 5);
+  await expect.poll(best).toEqual(early);
+
+  await market.table.getByRole("row").nth(2).hover();
+  release();
+  await market.says("已扫描 100 位");
+  expect(await best()).toEqual(early);
+  await market.page.mouse.move(0, 0);
+  await expect.poll(best).toEqual(idsOf(bestFirst(creators)).slice(0, 5));
+  expect(await market.page.getByText("还不是最终结果").count()).toBe(0);
+  expect(world.pagesAsked()).toEqual([1, 2, 3, 4, 5, 1]);
+});
+
+test("limits narrow the table, the list, the export and 复制表格 with no new scan", async () => {
+  const { world, market, creators } = await openTable();
+  await world.browser.context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const asked = world.site.requests.length;
+  await market.box("粉丝数 ≥").fill("５０万");
+  await market.page.getByRole("checkbox", { name: "排除曾合作" }).check();
+  const fits = ({ attributes, cooperated }) => attributes.follower >= 500_000 && !cooperated;
+  const expected = idsOf(creators.filter(fits));
+  expect((await exportCsv(market)).ids).toEqual(expected);
+
+  await market.button("复制表格").click();
+  await market.says(`已复制 ${expected.length} 位`);
+  const pasted = await market.page.evaluate(async () => {
+    const [item] = await navigator.clipboard.read();
+    const html = await (await item.getType("text/html")).text();
+    const { rows } = new DOMParser().parseFromString(html, "text/html").querySelector("table");
+    return [...rows].map(({ cells }) => cells[0].textContent);
+  });
+  expect(pasted).toEqual(["达人ID", ...expected]);
+
+  await market.button("本页").click();
+  await expectColumns(market.page, creators.slice(0, 20).filter(fits));
+  await market.says("星图自己的全选仍会选中整页");
+  expect(await market.box("粉丝数 ≥").inputValue()).toBe("５０万");
+  expect(world.site.requests).toHaveLength(asked);
+});
+
+test("the first row of 300 is the true best, and the last can be reached", async () => {
+  const creators = makeCreators(300);
+  creators[273].single = "5% - 10%";
   const { market } = await openTable({ creators });
   expect(await market.page.locator(".base-author-list").isVisible()).toBe(false);
   await market.table.getByRole("button", { name: "单视频看后搜率", exact: true }).click();
   const ranked = idsOf(bestFirst(creators));
   const top = await tableIds(market);
-  expect(top[0]).toBe(creators[873].id);
+  expect(top[0]).toBe(creators[273].id);
   expect(top).toEqual(ranked.slice(0, top.length));
   expect(top.length).toBeLessThan(50);
   expect((await exportCsv(market)).ids).toEqual(ranked);
@@ -65,9 +116,9 @@ test("ticked rows alone are exported and copied, through sorting and switching v
   const { world, market, creators } = await openTable();
   await world.browser.context.grantPermissions(["clipboard-read", "clipboard-write"]);
   const picked = [creators[1], creators[4], creators[55]];
-  for (const { id, name } of picked) {
+  for (const { name } of picked) {
     await market.box("搜索达人名称").fill(name);
-    await market.table.getByRole("row").filter({ hasText: id }).getByRole("checkbox").check();
+    await market.table.getByRole("checkbox", { name: `勾选 ${name}`, exact: true }).check();
   }
   await market.button("本页").click();
   await market.choose("排序", "单视频看后搜率 从高到低");
@@ -109,7 +160,8 @@ test("the 30-day and 90-day windows never mix", async () => {
 test("thresholds, range and columns are remembered, and start nothing", async () => {
   const { world, market } = await openTable();
   await market.page.getByText("显示列").click();
-  await market.page.getByRole("checkbox", { name: "地区" }).uncheck();
+  await market.page.getByRole("checkbox", { name: "粉丝数", exact: true }).uncheck();
+  await market.page.getByRole("checkbox", { name: "达人类型" }).check();
   await market.box("单视频看后搜率 ≥").fill("0.25");
   await market.choose("范围", "前 5 页");
   const asked = world.pagesAsked();
@@ -123,7 +175,7 @@ test("thresholds, range and columns are remembered, and start nothing", async ()
   await market.button("全部结果").click();
   const headers = await market.table.getByRole("columnheader").allInnerTexts();
   expect(headers).toContain("达人类型");
-  expect(headers).not.toContain("地区");
+  expect(headers).not.toContain("粉丝数");
 });
 
 test("names stay text in the table, the CSV and Excel", async () => {

@@ -51,7 +51,7 @@ export async function until(check) {
  */
 export async function visitFakeMarket(
   answer,
-  { hasPager = true, lastPage = undefined, keyword = "露营" } = {},
+  { hasPager = true, lastPage = undefined, keyword = "露营", turnMs = 2000 } = {},
 ) {
   if (!vi.isFakeTimers())
     vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date", "performance"] });
@@ -103,7 +103,7 @@ export async function visitFakeMarket(
     calls: () => calls,
     searchKey: () => useScreen.getState().searchKey,
     isSettled: () => true,
-    awaitTurn: (extraMs, signal) => changes.until(() => false, signal, 2000 + extraMs),
+    awaitTurn: (extraMs, signal) => changes.until(() => false, signal, turnMs + extraMs),
   };
   const loader = {
     enqueue(creators) {

@@ -2,6 +2,7 @@ import "../../support/fresh-database";
 
 import { expect, test, vi } from "vitest";
 
+import { confirmScan } from "~actions/market/confirm-scan";
 import { useView } from "~stores/view";
 
 import { listing, range, until, visitFakeMarket } from "../../support/fake-market";
@@ -109,4 +110,14 @@ test("the time left does not follow the wall clock", async () => {
   const before = market.status();
   vi.setSystemTime(Date.now() + 3_600_000);
   expect(market.status()).toBe(before);
+});
+
+test("the site's largest search waits for 开始抓取, and is then read whole", async () => {
+  const market = await visitFakeMarket(listing(range(0, 10_000)), { turnMs: 50 });
+  market.startExport();
+  await until(() => market.status().includes("约 500 页、10000 位"));
+  expect(market.asked).toEqual([1]);
+  confirmScan();
+  await market.settle();
+  expect([market.exports, market.asked.length]).toEqual([[whole(10_000)], 501]);
 });
