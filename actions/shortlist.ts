@@ -1,7 +1,7 @@
 import { MEMBERSHIP_STAMP } from "~lib/library/announce";
 import type { Candidate } from "~lib/library/shortlist";
 import { ask, askTwice, isOrphaned } from "~lib/messaging/ask";
-import { FAILURES } from "~lib/rates/types";
+import { toRateResult } from "~lib/rates/state";
 import type { Row, RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 import { onAbort } from "~lib/util/abort";
@@ -31,10 +31,7 @@ export function followShortlists(signal: AbortSignal): void {
 function toCandidate({ creator, window, rates, note = "" }: Row): Candidate[] {
   const { id, problem } = creator;
   if (!id || problem) return [];
-  const { figures, answeredAt: at = 0, cause } = rates;
-  const failure = FAILURES.find((known) => known === cause);
-  const result = figures ? { figures, at } : failure && { failure };
-  return [{ creator: { ...creator, id }, window, result, note }];
+  return [{ creator: { ...creator, id }, window, result: toRateResult(rates), note }];
 }
 
 export interface ShortlistDraft {

@@ -14,9 +14,6 @@ const preferences = storedValue<Preferences>("preferences");
 export const forEveryone = {
   loadPreferences: preferences.read,
   savePreferences: preferences.write,
-  loadScan: () => [],
-  saveScanPage: () => ({ isSaved: true }),
-  forgetScan: () => undefined,
   // An incognito tab leaves no scan behind, and that is no failure to report.
   saveScan: (update, { tab }) => (tab?.incognito ? { isSaved: true } : saveScan(update)),
   findScan: ({ searchKey, window }, { tab }) =>

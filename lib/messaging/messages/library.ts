@@ -4,18 +4,12 @@ import { ScanUpdateSchema, type SavedScan, type SaveOutcome } from "~lib/library
 import { CandidateSchema, ListNameSchema, type ShortlistOverview } from "~lib/library/shortlist";
 import { PreferencesSchema, type Preferences } from "~lib/preferences";
 import { WindowSchema } from "~lib/rates/types";
-import { ListPageSchema, type ListPage } from "~lib/xingtu/list-api";
 
 import { Nothing, type Done } from "./common";
-
-const Search = { searchKey: v.string() };
 
 export const LIBRARY_REQUESTS = {
   loadPreferences: Nothing,
   savePreferences: PreferencesSchema,
-  loadScan: v.object(Search),
-  saveScanPage: v.object({ ...Search, page: ListPageSchema }),
-  forgetScan: v.object(Search),
   saveScan: ScanUpdateSchema,
   findScan: v.object({ searchKey: v.string(), window: WindowSchema }),
   readShortlists: Nothing,
@@ -28,9 +22,6 @@ export const LIBRARY_REQUESTS = {
 export interface LibraryReplies {
   loadPreferences: Preferences | undefined;
   savePreferences: Done;
-  loadScan: ListPage[];
-  saveScanPage: { isSaved: boolean };
-  forgetScan: Done;
   saveScan: SaveOutcome;
   findScan: SavedScan | undefined;
   readShortlists: ShortlistOverview;
