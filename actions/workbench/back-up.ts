@@ -4,7 +4,7 @@ import { mergeLists, readAllLists } from "~lib/library/shortlists";
 import { t } from "~lib/text";
 import { notifyIn } from "~stores/workbench/tabs";
 
-import { sayingFailure } from "./keep-in-step";
+import { describeFailedRead, sayingFailure } from "./keep-in-step";
 import { reloadList } from "./open-list";
 import { notesWritten } from "./write-note";
 
@@ -18,7 +18,7 @@ export async function backUp(): Promise<void> {
     const count = lists.reduce((sum, { members }) => sum + members.length, 0);
     notifyIn("shortlists", "success", t("backedUp", { lists: lists.length, count }));
   } catch (error) {
-    notifyIn("shortlists", "error", t("readFailed", { detail: String(error) }));
+    notifyIn("shortlists", "error", describeFailedRead(error));
   }
 }
 

@@ -13,9 +13,7 @@ export function createReloader(tab: TabName, read: () => Promise<void>): () => P
   return () =>
     (waiting ??= inOrder(() => {
       waiting = undefined;
-      return read().catch((error: unknown) =>
-        notifyIn(tab, "error", t("readFailed", { detail: String(error) })),
-      );
+      return read().catch((error: unknown) => notifyIn(tab, "error", describeFailedRead(error)));
     }));
 }
 
@@ -37,6 +35,10 @@ export function keepInStep(
   onLibraryChange(change, reloadSoon, signal);
   document.addEventListener("visibilitychange", () => document.hidden || void reload(), { signal });
   void reload();
+}
+
+export function describeFailedRead(error: unknown): string {
+  return t("readFailed", { detail: error instanceof Error ? error.message : String(error) });
 }
 
 export function describeFailedWrite(error: unknown): string {

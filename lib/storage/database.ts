@@ -1,30 +1,46 @@
 import { openDB, type IDBPDatabase } from "idb";
 
+import { t } from "~lib/text";
+
 import { FORMAT_VERSION, type Schema, type StoreName, type Writing } from "./schema";
 import { upgrade } from "./upgrade";
 
 let opening: Promise<IDBPDatabase<Schema>> | undefined;
 
-/** In the extension's own origin, which no page and no content script can open. */
-export function database(): Promise<IDBPDatabase<Schema>> {
-  const forget = (): void => void (opening = undefined);
-  opening ??= openDB<Schema>("sces", FORMAT_VERSION, {
+const forget = (): void => void (opening = undefined);
+
+function open(onBlocked: () => void): Promise<IDBPDatabase<Schema>> {
+  return openDB<Schema>("sces", FORMAT_VERSION, {
     upgrade(db, oldVersion, _, transaction) {
       // The opening itself fails with it, and the old format stays as it was.
       transaction.done.catch(() => undefined);
       upgrade(db, oldVersion, transaction).catch(() => abandon(transaction));
     },
+    blocked: onBlocked,
     // An open page must not hold up the upgrade to a later format.
     blocking(_current, _wanted, { target }) {
       (target as IDBDatabase).close();
       forget();
     },
     terminated: forget,
-  }).catch((error: unknown) => {
-    forget();
-    throw error;
   });
-  return opening;
+}
+
+/** In the extension's own origin, which no page and no content script can open. */
+export function database(): Promise<IDBPDatabase<Schema>> {
+  return (opening ??= new Promise((resolve, reject) => {
+    // The worker of 1.0.0 never lets go, and runs on under new files until the extension is reloaded.
+    open(() => reject(new Error(t("updateIncomplete")))).then(
+      (db) => {
+        opening = Promise.resolve(db);
+        resolve(db);
+      },
+      (error: Error) => {
+        forget();
+        reject(error);
+      },
+    );
+  }));
 }
 
 function abandon(transaction: { abort: () => void }): void {
