@@ -1,11 +1,15 @@
 import { mkdtempSync, rmSync } from "node:fs";
+import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { json } from "node:stream/consumers";
 import { onTestFinished } from "vitest";
 
 import { Workbench } from "~demo/drive/workbench";
+import { ACCOUNTS, startIdentity } from "~demo/identity";
 import { scanOf } from "~demo/saved-scan";
 import { makeCreators } from "~demo/site";
+import { close, listen } from "~server/listen";
 
 import { startWorld } from "../support/world";
 
@@ -57,4 +61,31 @@ export async function fillDisk(target) {
     };
   });
   return () => target.evaluate(() => globalThis.freeDisk());
+}
+
+const RESOURCE = "https://talent.example.com";
+
+/** A sign-in, and a batch API that starts in no time because it only takes notes. */
+export async function startServices({ browser: { extensionId } }) {
+  const api = { posts: [], isDown: false };
+  const server = createServer(async (request, response) => {
+    if (api.isDown) return request.socket.destroy();
+    response.setHeader("access-control-allow-origin", "*");
+    response.setHeader("access-control-allow-headers", "authorization, content-type");
+    if (request.method === "POST") api.posts.push(await json(request));
+    response.end(JSON.stringify({ ok: true }));
+  });
+  const { url } = await listen(server, 0, "127.0.0.1");
+  const identity = await startIdentity({ extensionId, resource: RESOURCE });
+  onTestFinished(async () => {
+    server.closeAllConnections();
+    await Promise.all([close(server), identity.close()]);
+  });
+  const { endpoint: logtoEndpoint, appId } = identity;
+  return { api, team: { logtoEndpoint, appId, resource: RESOURCE, batchUrl: `${url}/batches` } };
+}
+
+export async function signIn(world, team) {
+  await world.ask("saveSettings", { ...(await world.ask("readOverview")).settings, ...team });
+  await (await world.popup()).signIn(ACCOUNTS.member.label);
 }
