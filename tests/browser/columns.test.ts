@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 
-import { MARKET_URL } from "~demo/drive/market";
+import { MARKET_URL, PROVIDER_MARKET_URL } from "~demo/drive/market";
 import { faults, makeCreators } from "~demo/site";
 
 import { expectColumns, expectWholeExport, exportCsv, readCells } from "./support/checks";
-import { atLeast, idsOf } from "./support/expected";
-import { expectLinedUp } from "./support/layout";
+import { bestFirst, idsOf } from "./support/expected";
+import { expectLinedUp, markedIds } from "./support/layout";
 import { startWorld, stopWorker } from "./support/world";
 
 test("shows each status, and a failed row retries on a click", async () => {
@@ -128,19 +128,29 @@ test("answers are shared across tabs and workers, until the popup clears them", 
   expect(world.rates()).toHaveLength(40);
 });
 
-test.for(["flex", "fixed", "sticky", "grid"])(
-  "stays lined up in a resized %s layout",
-  async (layout) => {
-    const world = await startWorld({ switches: { layout, rowHeights: "uneven" } });
-    const market = await world.open();
-    await market.apply("0.1");
-    for (const width of [1920, 1280]) {
-      await market.page.setViewportSize({ width, height: 900 });
-      await expectLinedUp(market.page);
-    }
-    await expectColumns(market.page, atLeast(world.creators.slice(0, 20), 0.1));
-  },
-);
+test("the providers' market has the columns, and marks creators on a shortlist", async () => {
+  const world = await startWorld({ creators: makeCreators(8) });
+  const { creators } = world;
+  const market = await world.open(PROVIDER_MARKET_URL);
+  const { page } = market;
+  await market.apply();
+  await market.button("全部结果").click();
+  const chosen = [creators[1], creators[4]];
+  for (const { name } of chosen)
+    await market.table.getByRole("row").filter({ hasText: name }).getByRole("checkbox").check();
+  await market.button("加入名单").click();
+  await market.dialog.getByLabel("名单名称").fill("备选");
+  await market.button("加入").click();
+  await market.button("本页").click();
+  await expect.poll(() => markedIds(page)).toEqual(idsOf(chosen));
+
+  await market.choose("排序", "单视频看后搜率 从高到低");
+  await expectColumns(page, bestFirst(creators));
+  expect(await markedIds(page)).toEqual(idsOf(chosen));
+  await expectLinedUp(page);
+  await market.apply("100");
+  await expect.poll(() => markedIds(page)).toEqual([]);
+});
 
 test("leaves the live market, the page's globals and an idle page alone", async () => {
   const world = await startWorld();

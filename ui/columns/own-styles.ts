@@ -3,6 +3,7 @@ import { columnHeader } from "~lib/results/columns";
 import { cellsOf, type Grid } from "~lib/xingtu/grid";
 
 import { isCentred, missingLook } from "./look-alike";
+import { markStyle } from "./marks";
 import type { Declarations, Override } from "./style-overrides";
 
 /** One added column: its heading, the text element inside that, and its body. */
@@ -77,7 +78,7 @@ export function ownStyles(own: OwnColumn, grid: Grid): Override[] {
   const [model] = cellsOf(grid.actionColumn);
   const isCentre = isCentred(model ?? grid.actionHeader);
   const align = {
-    "padding-inline": isCentre ? "0" : "12px 0",
+    "padding-inline": isCentre ? "0" : `${INDENT_PX}px 0`,
     "justify-content": isCentre ? "center" : "flex-start",
     "text-align": isCentre ? "center" : "left",
   };
@@ -117,6 +118,7 @@ export function ownStyles(own: OwnColumn, grid: Grid): Override[] {
     ...headingStyles(own, grid, align),
     { element: column, style: frame },
     { element: column, within: CELL, style: cell },
+    isCentre ? markStyle(column, "50%", "-50%") : markStyle(column, `${INDENT_PX}px`, "none"),
     { element: column, within: " small", style: { font: "inherit", color: "#6b7280" } },
     { element: column, within: " button", style: button },
     { element: column, within: " button:focus-visible", style: { outline: "2px solid #d4144d" } },

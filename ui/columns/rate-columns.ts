@@ -4,10 +4,12 @@ import type { Criteria } from "~lib/results/ranking";
 import type { Row } from "~lib/results/row";
 import { cellsOf, type Grid } from "~lib/xingtu/grid";
 import { OWN } from "~lib/xingtu/selectors";
+import { useShortlists } from "~stores/shortlists";
 
 import { drawCell } from "./cell";
 import { Layout } from "./layout";
 import { lookAlike } from "./look-alike";
+import { drawMarks } from "./marks";
 import type { OwnColumn } from "./own-styles";
 import { arrangeRows, orderOverrides } from "./row-order";
 import { StyleOverrides } from "./style-overrides";
@@ -78,6 +80,11 @@ export class RateColumns {
           style.setProperty("height", height, "important");
       });
     }
+    const { shortlistedIds } = useShortlists.getState();
+    const chosen = cells[0]?.filter((_, index) =>
+      shortlistedIds.has(rows[index]?.creator.id ?? ""),
+    );
+    if (this.own[0]) drawMarks(this.own[0].column, chosen ?? []);
   }
 
   remove(): void {
@@ -112,7 +119,7 @@ export class RateColumns {
     rows: Row[],
     models: HTMLElement[],
   ): HTMLElement[] {
-    const cells = [...column.querySelectorAll<HTMLElement>(":scope > *")];
+    const cells = [...column.querySelectorAll<HTMLElement>(":scope > [data-sces-column]")];
     for (const extra of cells.splice(rows.length)) extra.remove();
     return rows.map((row, index) => {
       const cell =

@@ -60,8 +60,9 @@ export async function expectLinedUp(page) {
 export async function orderBeside(page, id) {
   const cell = page.locator(`[data-sces-column=personal][data-sces-author-id="${id}"]`);
   await cell.evaluate((element) => element.scrollIntoView({ block: "center" }));
-  const { x, y, width, height } = await cell.boundingBox();
-  const point = [x + width + 40, y + height / 2];
+  const { y, height } = await cell.boundingBox();
+  const button = await page.getByRole("button", { name: "下单" }).first().boundingBox();
+  const point = [button.x + button.width / 2, y + height / 2];
   await page.waitForFunction(
     ([left, top]) => document.elementFromPoint(left, top)?.matches("button"),
     point,

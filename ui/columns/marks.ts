@@ -1,0 +1,40 @@
+import { t } from "~lib/text";
+
+import type { Override } from "./style-overrides";
+
+const HEIGHT_PX = 16;
+/** From the middle of a cell to the foot of its value. */
+const HALF_LINE_PX = 12;
+
+export function markStyle(column: HTMLElement, left: string, shift: string): Override {
+  const style = {
+    position: "absolute",
+    left,
+    translate: shift,
+    padding: "0 5px",
+    "border-radius": "4px",
+    background: "#fff0f4",
+    color: "#d4144d",
+    "font-size": "11px",
+    "line-height": `${HEIGHT_PX}px`,
+    "white-space": "nowrap",
+  };
+  return { element: column, within: " > mark", style };
+}
+
+/** Writes 已入选 under these cells' values. It is no part of a cell, whose text stays the rate alone. */
+export function drawMarks(column: HTMLElement, cells: HTMLElement[]): void {
+  const tops = cells
+    .filter(({ offsetHeight }) => offsetHeight > 0)
+    .map(
+      ({ offsetTop, offsetHeight: height }) =>
+        `${offsetTop + Math.min(height / 2 + HALF_LINE_PX, height - HEIGHT_PX)}px`,
+    );
+  const marks = [...column.querySelectorAll("mark")];
+  for (const extra of marks.splice(tops.length)) extra.remove();
+  tops.forEach((top, index) => {
+    const mark = marks[index] ?? column.appendChild(document.createElement("mark"));
+    if (!mark.textContent) mark.textContent = t("shortlistedMark");
+    if (mark.style.top !== top) mark.style.top = top;
+  });
+}
