@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { shownAs } from "./support/expected";
 import { inContentScript, startWorld } from "./support/world";
 
-const pathOf = ({ id }) => `/ad/creator/author-homepage/douyin-video/${id}`;
+const pathOf = ({ id, route = "author-homepage/douyin-video" }) => `/ad/creator/${route}/${id}`;
 
 async function visit(world, creator) {
   const page = await world.browser.context.newPage();
@@ -36,11 +36,11 @@ function success(creator, extractorLevel, navigations = 1) {
 
 test.for([
   ["on-load", "exact-key", "xhr"],
-  ["label-value", "label-value", "fetch"],
+  ["label-value", "label-value", "fetch", "author/douyin"],
   ["text", "text-fallback", "xhr-json"],
-])("one result for a visit with %s", async ([detail, level, transport]) => {
+])("one result for a visit with %s", async ([detail, level, transport, route]) => {
   const world = await startWorld({ switches: { detail, transport } });
-  const [creator] = world.creators;
+  const creator = { ...world.creators[0], route };
   const { page, results } = await visit(world, creator);
   await expect.poll(results).toHaveLength(1);
   const [{ matchedRequestUrl }] = await results();

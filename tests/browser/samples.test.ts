@@ -2,12 +2,16 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 
-import { expectColumns, exportCsv } from "./support/checks";
-import { shownAs } from "./support/expected";
+import { makeCreators } from "~demo/site";
+
+import { expectColumns, expectOwnRates, exportCsv } from "./support/checks";
+import { atLeast, bestFirst, idsOf, shownAs } from "./support/expected";
+import { expectLinedUp } from "./support/layout";
 import { startWorld } from "./support/world";
 
 const samplesDir = process.env.XINGTU_SAMPLES;
 const read = (file) => JSON.parse(readFileSync(join(samplesDir, file), "utf8"));
+const listFiles = () => readdirSync(samplesDir).filter((file) => /^list-.*\.json$/.test(file));
 const percent = (fraction) => (fraction === undefined ? "" : `${(fraction * 100).toFixed(2)}%`);
 const number = (text) => (text === undefined ? "" : String(Number(text)));
 
@@ -17,7 +21,7 @@ test.skipIf(!samplesDir)("captured responses reach the columns and the CSV", asy
   const personal = rates.personal_avg_search_after_view_rate;
   const market = await (await startWorld({ samplesDir })).open();
   await market.choose("范围", "当前页");
-  const files = readdirSync(samplesDir).filter((file) => /^list-.*\.json$/.test(file));
+  const files = listFiles();
   expect(files.length).toBeGreaterThan(0);
 
   for (const file of files) {
@@ -53,3 +57,31 @@ test.skipIf(!samplesDir)("captured responses reach the columns and the CSV", asy
     );
   }
 });
+
+test.skipIf(!samplesDir)(
+  "the main job, with the captured creators spread over three pages",
+  async () => {
+    const captured = listFiles().flatMap((file) => read(file).authors ?? []);
+    const creators = makeCreators(50);
+    captured.forEach((rawEntry, index) => {
+      const creator = creators[Math.floor((index * creators.length) / captured.length)];
+      Object.assign(creator, {
+        rawEntry,
+        id: rawEntry.star_id,
+        name: rawEntry.attribute_datas.nick_name,
+      });
+    });
+    const market = await (await startWorld({ creators })).open();
+    await expectColumns(market.page, creators.slice(0, 20));
+
+    await market.apply("0.02");
+    await market.choose("排序", "单视频看后搜率 从高到低");
+    await expectColumns(market.page, bestFirst(atLeast(creators.slice(0, 20), 0.02)));
+    await expectLinedUp(market.page);
+    const { name, ids, rows } = await exportCsv(market);
+    expect(name).not.toContain("未完成");
+    expect(ids).toEqual(idsOf(bestFirst(atLeast(creators, 0.02))));
+    expect(captured.filter(({ star_id }) => ids.includes(star_id)).length).toBeGreaterThan(3);
+    expectOwnRates(rows, creators);
+  },
+);
