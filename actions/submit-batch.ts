@@ -28,9 +28,11 @@ export async function findDestination(): Promise<Destination | undefined> {
 export async function openBatchDialog(set: RowSet): Promise<void> {
   const rows = takeChosenRows(set);
   if (rows.length === 0) return;
-  const authors = rows.flatMap(({ creator: { id, name } }) =>
-    id ? [{ authorId: id, authorName: name }] : [],
+  const usable = rows.flatMap(({ creator: { id, name, problem } }) =>
+    id && !problem ? [{ authorId: id, authorName: name }] : [],
   );
+  // A look-up has a row for each time that its list names a creator.
+  const authors = [...new Map(usable.map((author) => [author.authorId, author])).values()];
   if (authors.length === 0) return notify("warning", t("nobodyHasId"));
   if (authors.length > MAX_BATCH_AUTHORS)
     return notify("warning", t("tooManyAuthors", { max: MAX_BATCH_AUTHORS }));
@@ -38,7 +40,7 @@ export async function openBatchDialog(set: RowSet): Promise<void> {
   // Asked again, because the account may have changed during a long scan.
   const destination = await findDestination();
   if (!destination) return;
-  const withoutId = rows.length - authors.length;
+  const withoutId = rows.length - usable.length;
   useBatch.setState({
     draft: { attemptId: crypto.randomUUID(), authors, destination, unfinished, withoutId },
   });
