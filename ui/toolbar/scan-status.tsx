@@ -21,12 +21,13 @@ export function ScanStatus({ actions }: { actions: Actions }): ReactNode {
   const { halt } = useCreators.getState();
   const { size, rows, loading, unfinished, hasResults } = readCollection();
   const buttons: StatusButton[] = [
+    // Not last, where a second click on 停止 would land.
+    [!phase && !halt && hasResults, t("scanAnew"), actions.scanAnew, "quiet"],
     [phase === "confirming", t("startScan"), actions.confirm, "primary"],
     [phase === "confirming", t("cancel"), actions.stop],
     [phase === "scanning" || phase === "retrying", t("stop"), actions.stop],
     [!phase && (halt ?? unfinished), t("carryOn"), actions.carryOn, "primary"],
     [!phase && !halt && retryableCreators().length > 0, t("retryFailed"), actions.retryFailed],
-    [!phase && !halt && hasResults, t("scanAnew"), actions.scanAnew, "quiet"],
   ];
   const isRunning = phase === "scanning" || phase === "retrying" || phase === "stopping";
   const progress = isRunning ? (rows.length - loading) / Math.max(1, size.creators) : undefined;
