@@ -18,7 +18,7 @@ interface CreatorsState {
   rates: Rates;
   /** Why no request may be sent. */
   halt?: Failure;
-  /** When a pause that the site asked for ends. */
+  /** When a pause that the site asked for ends, by `performance.now`. */
   pausedUntil?: number;
   isStorageFull: boolean;
 }

@@ -1,6 +1,6 @@
 import { RatesClient } from "~lib/messaging/rates-client";
 import type { WorkerMessage } from "~lib/messaging/rates-port";
-import { rateKey, type Failure, type Refusal } from "~lib/rates/types";
+import { rateKey, type Failure, type RateKey, type Refusal } from "~lib/rates/types";
 import { needsUser } from "~lib/scan/interruption";
 import { Changes } from "~lib/util/changes";
 import type { Creator } from "~lib/xingtu/creator";
@@ -17,6 +17,11 @@ const RESUME_WAIT_MS = 3000;
 const heardCalls = new WeakSet<ListCall>();
 let hasHadList = false;
 
+function unanswered(creators: Creator[]): RateKey[] {
+  const { window } = useView.getState();
+  return idsWithStatus(creators, window, "loading").map((id) => rateKey(window, id));
+}
+
 /** Fills the store with rates from the worker, and keeps both sides agreed on a halt. */
 export class RatesLoader {
   private readonly client: RatesClient;
@@ -30,18 +35,15 @@ export class RatesLoader {
   }
 
   loadShown(): void {
-    const { window } = useView.getState();
-    this.client.show(window, idsWithStatus(shownCreators(), window, "loading"));
+    this.client.show(unanswered(shownCreators()));
   }
 
   enqueue(creators: Creator[]): void {
-    const { window } = useView.getState();
-    this.client.enqueue(window, idsWithStatus(creators, window, "loading"));
+    this.client.enqueue(unanswered(creators));
   }
 
   recall(creators: Creator[]): void {
-    const { window } = useView.getState();
-    this.client.send({ type: "recall", window, ids: idsWithStatus(creators, window, "loading") });
+    this.client.tell({ type: "recall", keys: unanswered(creators) });
   }
 
   dropBacklog(): void {
@@ -52,6 +54,7 @@ export class RatesLoader {
     return this.client.isUnpaced;
   }
 
+  /** `since` is by `performance.now`. */
   awaitTurn(since: number, signal: AbortSignal): Promise<void> {
     return this.client.awaitTurn(since, signal);
   }
@@ -59,16 +62,17 @@ export class RatesLoader {
   async retry(ids: string[]): Promise<void> {
     await this.resume();
     const { window } = useView.getState();
-    forgetFailures(new Set(ids.map((id) => rateKey(window, id))));
+    const keys = ids.map((id) => rateKey(window, id));
+    forgetFailures(new Set(keys));
     // Not only while on screen: a scan may be waiting for them.
-    this.client.enqueue(window, ids);
+    this.client.enqueue(keys);
   }
 
   /** Waits for the worker's word, so that a refusal still on its way is not taken for a new one. */
   async resume(): Promise<void> {
     if (!useCreators.getState().halt) return;
     const before = this.resumeCount;
-    this.client.send({ type: "resume" });
+    this.client.tell({ type: "resume" });
     await this.resumes.until(() => this.resumeCount > before, this.signal, RESUME_WAIT_MS);
   }
 
@@ -83,7 +87,7 @@ export class RatesLoader {
   }
 
   reportRefusal(refusal: Refusal): void {
-    this.client.send({ type: "refused", refusal });
+    this.client.tell({ type: "refused", refusal });
     if (needsUser(refusal.failure)) this.halt(refusal.failure);
   }
 
@@ -91,27 +95,22 @@ export class RatesLoader {
     const { halt } = useCreators.getState();
     // A request that was already out at the halt proves nothing.
     if (halt && startedAt < this.haltedAt) return;
-    if (!hasHadList) this.client.send({ type: "pageLoaded" });
+    if (!hasHadList) this.client.tell({ type: "freshStart" });
     else if (halt && halt !== "captcha" && !useStatus.getState().job)
-      this.client.send({ type: "resume" });
+      this.client.tell({ type: "resume" });
     hasHadList = true;
   }
 
   private halt(cause: Failure): void {
-    const { window } = useView.getState();
     if (!useCreators.getState().halt) this.haltedAt = performance.now();
     useCreators.setState({ halt: cause });
-    const waiting = idsWithStatus(shownCreators(), window, "loading");
-    recordResults(waiting.map((id) => [rateKey(window, id), { failure: cause }]));
+    recordResults(unanswered(shownCreators()).map((key) => [key, { failure: cause }]));
   }
 
-  private pause(until: number): void {
-    useCreators.setState({ pausedUntil: until });
+  private pause(forMs: number): void {
+    useCreators.setState({ pausedUntil: performance.now() + forMs });
     clearTimeout(this.pauseTimer);
-    this.pauseTimer = setTimeout(
-      () => useCreators.setState({ pausedUntil: undefined }),
-      until - Date.now(),
-    );
+    this.pauseTimer = setTimeout(() => useCreators.setState({ pausedUntil: undefined }), forMs);
   }
 
   private receive(message: WorkerMessage): void {
@@ -121,7 +120,7 @@ export class RatesLoader {
       case "halted":
         return this.halt(message.cause);
       case "paused":
-        return this.pause(message.until);
+        return this.pause(message.forMs);
       case "storageFull":
         return useCreators.setState({ isStorageFull: true });
       case "resumed":

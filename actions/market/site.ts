@@ -9,8 +9,7 @@ import type { RatesLoader } from "./load-rates";
 /** The market page as a scan sees it. */
 export function connectSite(feed: ListFeed, loader: RatesLoader, changes: Changes): Site {
   function lastListAt(): number {
-    const endedAt = Math.max(0, ...feed.calls.map((call) => call.endedAt ?? call.startedAt));
-    return Date.now() - (performance.now() - endedAt);
+    return Math.max(0, ...feed.calls.map((call) => call.endedAt ?? call.startedAt));
   }
 
   function isLastListDrawn(): boolean {

@@ -1,3 +1,4 @@
+import { hasAnyRate } from "~lib/rates/state";
 import { isFresh, type Answer, type RateKey } from "~lib/rates/types";
 
 import { database } from "~lib/storage/database";
@@ -16,14 +17,30 @@ export class AnswerCache {
     const stored = await database()
       .then((db) => db.getAll("answers"))
       .catch(() => []);
-    for (const { key, ...answer } of stored.sort((a, b) => a.at - b.at))
-      this.answers.set(key, answer);
+    for (const { key, ...answer } of stored.sort((a, b) => a.at - b.at)) {
+      if (isFresh(answer.at)) this.answers.set(key, answer);
+      else this.markChanged(key);
+    }
     this.evict();
   }
 
   get(key: RateKey): Answer | undefined {
     const answer = this.answers.get(key);
-    return answer && isFresh(answer.at) ? answer : undefined;
+    if (!answer || isFresh(answer.at)) return answer;
+    // One that is dated in the future must not come back when the clock catches up.
+    this.answers.delete(key);
+    this.markChanged(key);
+    return undefined;
+  }
+
+  /** The creators last seen to have rates, newest first. */
+  newestWithRates(count: number): RateKey[] {
+    const found: RateKey[] = [];
+    for (const [key, { figures, at }] of [...this.answers].reverse()) {
+      if (found.length === count) break;
+      if (isFresh(at) && hasAnyRate(figures)) found.push(key);
+    }
+    return found;
   }
 
   set(key: RateKey, answer: Answer): void {

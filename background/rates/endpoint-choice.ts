@@ -3,8 +3,8 @@ import type { Reply } from "~lib/rates/types";
 import type { Endpoint } from "~lib/xingtu/rates-api";
 
 /** Extra requests are rationed, to stay under 1.1 for each creator. */
-const SPARE_REQUESTS = 8;
-const SPARE_PER_CREATOR = 0.04;
+const SPARE_REQUESTS = 6;
+const SPARE_PER_CREATOR = 0.05;
 const MISSES_TO_DOUBT = 4;
 
 export type Replies = Partial<Record<Endpoint, Reply>>;
@@ -15,7 +15,7 @@ export interface EndpointState {
   isProven: boolean;
 }
 
-function otherThan(endpoint: Endpoint): Endpoint {
+export function otherThan(endpoint: Endpoint): Endpoint {
   return endpoint === "ase" ? "seed" : "ase";
 }
 
@@ -33,7 +33,17 @@ export class EndpointChoice {
     this.spare = Math.min(SPARE_REQUESTS, this.spare + SPARE_PER_CREATOR);
   }
 
-  spendSpare(): boolean {
+  /** A check is never refused. What it overdraws, trying the other endpoint goes without. */
+  noteCheck(): void {
+    this.spare = Math.max(-SPARE_REQUESTS, this.spare - 1);
+  }
+
+  adopt(endpoint: Endpoint): void {
+    this.state = { preferred: endpoint, isProven: true };
+    this.misses = 0;
+  }
+
+  private spendSpare(): boolean {
     if (this.spare < 1) return false;
     this.spare--;
     return true;
@@ -50,8 +60,7 @@ export class EndpointChoice {
     const isPreferred = endpoint === this.state.preferred;
     if ("figures" in reply && hasAnyRate(reply.figures)) {
       if (isPreferred || !this.state.isProven || this.misses >= MISSES_TO_DOUBT) {
-        this.state = { preferred: endpoint, isProven: true };
-        this.misses = 0;
+        this.adopt(endpoint);
       }
       return { settle: reply };
     }

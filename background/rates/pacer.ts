@@ -1,9 +1,11 @@
 import { PACES, type PaceName } from "~lib/rates/pace";
 
+import { steadyNow } from "./clock";
+
 const SLOW_GAP_MS = 500;
 const SLOW_FOR_MS = 10_000;
 
-/** Plain data, so that it outlives the worker. */
+/** Plain data, so that it outlives the worker. Times are by `steadyNow`. */
 export interface PacerState {
   /** When the bucket of requests will be full again. */
   fullAt: number;
@@ -26,7 +28,7 @@ export class Pacer {
   }
 
   noteRequest(): void {
-    const now = Date.now();
+    const now = steadyNow();
     this.state.fullAt = Math.max(now, this.state.fullAt) + 1000 / PACES[this.pace].perSecond;
     this.state.lastRequestAt = now;
   }
@@ -38,16 +40,16 @@ export class Pacer {
   }
 
   noteTurn(): void {
-    this.state.lastTurnAt = Date.now();
+    this.state.lastTurnAt = steadyNow();
   }
 
   /** Sends nothing for a while, and goes slowly after that. */
   pause(ms: number): void {
-    this.state.pausedUntil = Math.max(this.state.pausedUntil, Date.now() + ms);
+    this.state.pausedUntil = Math.max(this.state.pausedUntil, steadyNow() + ms);
     this.state.slowUntil = this.state.pausedUntil + SLOW_FOR_MS;
   }
 
   get isPaused(): boolean {
-    return Date.now() < this.state.pausedUntil;
+    return steadyNow() < this.state.pausedUntil;
   }
 }

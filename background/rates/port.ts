@@ -1,32 +1,28 @@
 import * as v from "valibot";
 
-import { RATES_PORT, TabMessageSchema, type TabMessage } from "~lib/messaging/rates-port";
-import { rateKey } from "~lib/rates/types";
+import {
+  NoticeSchema,
+  RATES_PORT,
+  TabMessageSchema,
+  type TabMessage,
+} from "~lib/messaging/rates-port";
 import { isXingtuOrigin } from "~lib/xingtu/routes";
 
+import { steadyNow } from "./clock";
 import { ratesReady, scheduler } from "./service";
 import { Tab } from "./tab";
 
-const CAPTCHA_HALT_MS = 10 * 60_000;
-const QUEUES = { show: "shown", enqueue: "backlog", recall: undefined } as const;
-
-/** Reloading is how users get past a halt; but opening another tab has solved no captcha. */
-function endsHalt(tab: Tab): boolean {
-  const { halt } = scheduler;
-  if (halt?.cause !== "captcha") return true;
-  return halt.tabIds.includes(tab.info.id) || Date.now() - halt.at > CAPTCHA_HALT_MS;
-}
-
 function handle(tab: Tab, message: TabMessage): void {
+  if (v.is(NoticeSchema, message)) tab.post({ type: "heard" });
   switch (message.type) {
     case "show":
+      return scheduler.want(tab, message.keys, "shown");
     case "enqueue":
-    case "recall": {
-      const keys = message.ids.map((id) => rateKey(message.window, id));
-      return scheduler.want(tab, keys, QUEUES[message.type]);
-    }
-    case "pageLoaded":
-      return endsHalt(tab) ? scheduler.resume() : undefined;
+      return scheduler.want(tab, message.keys, "backlog", message.skipsCache);
+    case "recall":
+      return scheduler.want(tab, message.keys, undefined);
+    case "freshStart":
+      return scheduler.noteFreshStart(tab);
     case "resume":
       scheduler.resume();
       // The tab may know of a halt that this worker has forgotten.
@@ -34,21 +30,26 @@ function handle(tab: Tab, message: TabMessage): void {
     case "refused":
       return scheduler.noteRefusal(message.refusal);
     case "fetched":
-      return tab.finishFetch(message.ticket, message.reply);
+      return tab.finishFetch(message.ticket, message.response);
     case "dropBacklog":
       tab.backlog.clear();
       return scheduler.run();
     case "askTurn":
-      tab.turn = { ticket: message.ticket, since: message.since };
+      tab.turn = { ticket: message.ticket, since: steadyNow() - message.agoMs };
       return scheduler.run();
   }
 }
 
 export function acceptRatesPort(port: chrome.runtime.Port): void {
   const { origin, tab: browserTab } = port.sender ?? {};
-  if (port.name !== RATES_PORT || !isXingtuOrigin(origin)) return port.disconnect();
+  const isAllowed = origin === location.origin || isXingtuOrigin(origin);
+  if (port.name !== RATES_PORT || !isAllowed) return port.disconnect();
 
-  const info = { id: browserTab?.id, origin, isIncognito: browserTab?.incognito ?? false };
+  const info = {
+    id: browserTab?.id,
+    origin: isXingtuOrigin(origin) ? origin : undefined,
+    isIncognito: browserTab?.incognito ?? false,
+  };
   const tab = new Tab(info, (message) => {
     try {
       port.postMessage(message);

@@ -1,23 +1,29 @@
-import type { RatesReport } from "~lib/messaging/messages/rates";
+import type { LoggedReply, RatesReport } from "~lib/messaging/messages/rates";
 import type { RequestOf } from "~lib/messaging/protocol";
 import type { PaceName } from "~lib/rates/pace";
 import { hasAnyRate, toRateState } from "~lib/rates/state";
 import { RATE_NAMES, rateKey } from "~lib/rates/types";
-import { requestRates } from "~lib/xingtu/rates-api";
+import { requestSite } from "~lib/xingtu/site-request";
 
 import { readSettings } from "../settings";
 import { AnswerCache } from "./cache";
+import { continueClock, readClock, type ClockReading } from "./clock";
+import { Courier } from "./courier";
+import { WITNESSES } from "./doubts";
 import type { EndpointState } from "./endpoint-choice";
+import { requestByOpenTab } from "./open-tabs";
 import type { PacerState } from "./pacer";
 import { Policy } from "./policy";
 import { Scheduler, type Halt } from "./scheduler";
 import type { TransportState } from "./transport-choice";
 
 /** Session storage ends with the browser and with an update, so it is never migrated. */
-const SESSION_KEY = "rates.v1";
+const SESSION_KEY = "rates.v2";
 const SAVE_DELAY_MS = 500;
 
 interface Session {
+  clock: ClockReading;
+  replies: LoggedReply[];
   halt: Halt | undefined;
   pacer: PacerState;
   endpoints: EndpointState;
@@ -28,10 +34,14 @@ interface Session {
 
 const policy = new Policy(() => navigator.onLine);
 const cache = new AnswerCache(() => scheduler.broadcast({ type: "storageFull" }));
+const courier = new Courier(policy.transport, {
+  byWorker: requestSite,
+  byOpenTab: requestByOpenTab,
+});
 export const scheduler: Scheduler = new Scheduler({
   policy,
   cache,
-  request: requestRates,
+  courier,
   onStateChange,
 });
 let detailChecks = { agreed: 0, differed: 0 };
@@ -41,6 +51,8 @@ function saveSession(): void {
   clearTimeout(saveTimer);
   saveTimer = undefined;
   const session: Session = {
+    clock: readClock(),
+    replies: courier.replies,
     halt: scheduler.halt,
     pacer: policy.pacer.state,
     endpoints: policy.endpoints.state,
@@ -63,14 +75,19 @@ async function restore(): Promise<void> {
     cache.load(),
   ]);
   policy.pacer.pace = settings.pace;
+  policy.doubts.rates.witnesses = cache.newestWithRates(WITNESSES);
   const session = stored[SESSION_KEY];
   if (!session) return;
+  continueClock(session.clock);
+  courier.replies = session.replies;
   scheduler.halt = session.halt;
   policy.pacer.state = session.pacer;
   policy.endpoints.state = session.endpoints;
   policy.transport.state = session.transport;
   policy.recentFailures = session.recentFailures;
   ({ detailChecks } = session);
+  // If the wall clock was set back, the next worker must count from its new time.
+  saveSession();
 }
 
 /** Nothing may be asked of the site before a halt or a pause from the last worker is known. */
@@ -83,10 +100,12 @@ export function setPace(pace: PaceName): void {
 }
 
 export function clearCache(): Promise<void> {
+  courier.replies = [];
+  saveSession();
   return cache.clear();
 }
 
-export function readRatesReport(): RatesReport {
+export function readRatesReport({ withReplies }: RequestOf<"readRatesReport">): RatesReport {
   const { preferred, isProven } = policy.endpoints.state;
   return {
     endpoint: isProven ? preferred : undefined,
@@ -94,6 +113,7 @@ export function readRatesReport(): RatesReport {
     halt: scheduler.halt?.cause,
     recentFailures: policy.recentFailures,
     detailChecks,
+    ...(withReplies && { replies: courier.replies }),
   };
 }
 
@@ -115,4 +135,5 @@ export function offerDetailRates({
     if (before.status === "success" && now.status !== "success") return;
   }
   cache.set(key, answer);
+  policy.doubts.rates.noteWitness(key);
 }

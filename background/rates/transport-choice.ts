@@ -1,4 +1,4 @@
-import type { Failure, Reply } from "~lib/rates/types";
+import type { Failure, ProfileReply, Reply } from "~lib/rates/types";
 
 export type Transport = "worker" | "tab";
 
@@ -16,27 +16,39 @@ export class TransportChoice {
   /** After a few 5xx, Chrome fails an extension's requests unsent, for up to 15 minutes. */
   private mayBeBlocked = false;
 
-  noteReply(via: Transport, reply: Reply): void {
+  noteReply(via: Transport, reply: Reply | ProfileReply): void {
     this.mayBeBlocked ||= via === "worker" && "failure" in reply && reply.failure === "server";
     if (via !== this.state.via) return;
     this.isProbing = false;
-    this.state.isProven ||= "figures" in reply;
+    this.state.isProven ||= !("failure" in reply);
+  }
+
+  /** Whether this failure of the worker's might not have happened to a tab. */
+  isSuspect(failure: Failure): boolean {
+    // A worker that has been answered before and now looks logged out is logged out.
+    return (
+      failure === "forbidden" ||
+      (failure === "network" && this.mayBeBlocked) ||
+      (!this.state.isProven && ["login", "unreadable", "rejected", "network"].includes(failure))
+    );
   }
 
   /** Whether this failure may be the worker's alone. If so, tabs make the requests from now on. */
   fallsBack(via: Transport, failure: Failure): boolean {
     if (via === "tab") return false;
-    // A worker that has been answered before and now looks logged out is logged out.
-    const isSuspect =
-      failure === "forbidden" ||
-      (failure === "network" && this.mayBeBlocked) ||
-      (!this.state.isProven && ["login", "unreadable", "rejected", "network"].includes(failure));
+    const isSuspect = this.isSuspect(failure);
     if (isSuspect && this.state.via === "worker") {
       this.state = { via: "tab", isProven: false };
       this.isProbing = true;
       return true;
     }
     return this.state.via === "tab" && (isSuspect || failure === "login");
+  }
+
+  /** No tab is open to make the requests, so the worker is on trial again. */
+  leaveTabs(): void {
+    if (this.state.via === "tab") this.state = { via: "worker", isProven: false };
+    this.isProbing = false;
   }
 
   reset(): void {

@@ -1,21 +1,22 @@
-import { REQUEST_TIMEOUT_MS } from "~lib/rates/pace";
-import { rateKey, splitRateKey, type RateKey, type RateWindow } from "~lib/rates/types";
+import { closedBy, type Question } from "~lib/rates/questions";
 import { onAbort } from "~lib/util/abort";
 import { Changes } from "~lib/util/changes";
-import { requestRates, type RatesRequest } from "~lib/xingtu/rates-api";
+import type { SiteRequest } from "~lib/xingtu/site-request";
 
 import { isOrphaned } from "./ask";
-import { RATES_PORT, type TabMessage, type WorkerMessage } from "./rates-port";
+import { carry } from "./rates-carrier";
+import { RATES_PORT, type Notice, type TabMessage, type WorkerMessage } from "./rates-port";
 
 const RECONNECT_DELAY_MS = 200;
 
-/** A tab's side of the rates service. The worker may be stopped at any time, so the tab asks again. */
+/** A page's side of the rates service. The line may be lost at any time, so the page asks again. */
 export class RatesClient {
   /** The worker last said that pages need no gap, and has not slowed anything since. */
   isUnpaced = false;
   private port: chrome.runtime.Port | undefined;
-  private shown = new Set<RateKey>();
-  private readonly backlog = new Set<RateKey>();
+  private shown = new Set<Question>();
+  private readonly backlog = new Set<Question>();
+  private readonly unheard: Notice[] = [];
   private readonly fetches = new Map<number, AbortController>();
   private readonly turns = new Changes();
   private turn: { ticket: number; since: number } | undefined;
@@ -24,24 +25,29 @@ export class RatesClient {
   constructor(
     private readonly listener: (message: WorkerMessage) => void,
     private readonly signal: AbortSignal,
+    private readonly skipsCache = false,
   ) {
-    onAbort(signal, () => {
-      if (!isOrphaned()) this.port?.disconnect();
-      this.fetches.forEach((controller) => controller.abort());
-    });
+    onAbort(signal, () => this.hangUp());
+    // Chrome closes the port of a page in the back/forward cache, and tells only the other end.
+    addEventListener("pagehide", () => this.hangUp(), { signal });
+    addEventListener("pageshow", () => this.reconnect(), { signal });
   }
 
-  show(window: RateWindow, ids: string[]): void {
-    const keys = new Set(ids.map((id) => rateKey(window, id)));
-    if (keys.size === this.shown.size && [...keys].every((key) => this.shown.has(key))) return;
-    this.send({ type: "show", window, ids });
-    this.shown = keys;
+  get isWaiting(): boolean {
+    return this.shown.size > 0 || this.backlog.size > 0;
   }
 
-  enqueue(window: RateWindow, ids: string[]): void {
-    if (ids.length === 0) return;
-    this.send({ type: "enqueue", window, ids });
-    for (const id of ids) this.backlog.add(rateKey(window, id));
+  show(keys: Question[]): void {
+    const shown = new Set(keys);
+    if (shown.size === this.shown.size && keys.every((key) => this.shown.has(key))) return;
+    this.shown = shown;
+    this.send({ type: "show", keys });
+  }
+
+  enqueue(keys: Question[]): void {
+    if (keys.length === 0) return;
+    for (const key of keys) this.backlog.add(key);
+    this.send({ type: "enqueue", keys, skipsCache: this.skipsCache });
   }
 
   dropBacklog(): void {
@@ -50,11 +56,16 @@ export class RatesClient {
     this.send({ type: "dropBacklog" });
   }
 
-  /** Waits in the worker, whose timers a hidden tab does not throttle. */
+  tell(notice: Notice): void {
+    this.unheard.push(notice);
+    this.send(notice);
+  }
+
+  /** Waits in the worker, whose timers a hidden tab does not throttle. `since` is by `performance.now`. */
   async awaitTurn(since: number, signal: AbortSignal): Promise<void> {
     const turn = { ticket: ++this.lastTicket, since };
-    this.send({ type: "askTurn", ...turn });
     this.turn = turn;
+    this.askTurn();
     try {
       await this.turns.until(() => this.turn !== turn, signal);
     } finally {
@@ -62,44 +73,59 @@ export class RatesClient {
     }
   }
 
-  send(message: TabMessage): void {
-    this.connect()?.postMessage(message);
+  private askTurn(): void {
+    if (!this.turn) return;
+    const { ticket, since } = this.turn;
+    this.send({ type: "askTurn", ticket, agoMs: performance.now() - since });
   }
 
-  private connect(): chrome.runtime.Port | undefined {
-    if (this.signal.aborted || isOrphaned()) return undefined;
-    if (this.port) return this.port;
+  /** Record first what the message says: a new connection sends that record in its place. */
+  private send(message: TabMessage): void {
+    if (!this.port) return this.reconnect();
+    try {
+      this.port.postMessage(message);
+    } catch {
+      this.onLost();
+    }
+  }
+
+  private reconnect(): void {
+    const hasBusiness = this.isWaiting || this.turn || this.unheard.length > 0;
+    if (this.port || !hasBusiness || this.signal.aborted || isOrphaned()) return;
     const port = chrome.runtime.connect({ name: RATES_PORT });
     this.port = port;
-    port.onMessage.addListener((message: WorkerMessage) => this.receive(message));
-    port.onDisconnect.addListener(() => this.onDisconnect());
-    this.askAgain();
-    return port;
+    port.onMessage.addListener((message: WorkerMessage) => {
+      if (this.port === port) this.receive(message);
+    });
+    port.onDisconnect.addListener(() => {
+      void chrome.runtime?.lastError;
+      if (this.port === port) this.onLost();
+    });
+
+    const { shown, backlog, skipsCache } = this;
+    for (const notice of this.unheard) port.postMessage(notice);
+    if (shown.size > 0) this.send({ type: "show", keys: [...shown] });
+    if (backlog.size > 0) this.send({ type: "enqueue", keys: [...backlog], skipsCache });
+    this.askTurn();
   }
 
-  private onDisconnect(): void {
-    void chrome.runtime?.lastError;
+  private hangUp(): void {
+    if (!isOrphaned()) this.port?.disconnect();
     this.port = undefined;
     this.isUnpaced = false;
     this.fetches.forEach((controller) => controller.abort());
-    const isWaiting = this.shown.size > 0 || this.backlog.size > 0 || this.turn;
-    if (isWaiting) setTimeout(() => this.connect(), RECONNECT_DELAY_MS);
+    this.fetches.clear();
   }
 
-  private askAgain(): void {
-    for (const [type, keys] of [
-      ["show", this.shown],
-      ["enqueue", this.backlog],
-    ] as const) {
-      const wanted = [...keys].map(splitRateKey);
-      const window = wanted[0]?.window;
-      if (window) this.send({ type, window, ids: wanted.map(({ authorId }) => authorId) });
-    }
-    if (this.turn) this.send({ type: "askTurn", ...this.turn });
+  private onLost(): void {
+    this.hangUp();
+    setTimeout(() => this.reconnect(), RECONNECT_DELAY_MS);
   }
 
   private receive(message: WorkerMessage): void {
     switch (message.type) {
+      case "heard":
+        return void this.unheard.shift();
       case "turn":
         this.isUnpaced = message.isUnpaced;
         if (message.ticket === this.turn?.ticket) this.turn = undefined;
@@ -109,7 +135,8 @@ export class RatesClient {
       case "abortFetch":
         return this.fetches.get(message.ticket)?.abort();
       case "results":
-        for (const [key] of message.results) {
+      case "profiles":
+        for (const key of message.results.flatMap(([key, result]) => closedBy(key, result))) {
           this.shown.delete(key);
           this.backlog.delete(key);
         }
@@ -127,14 +154,13 @@ export class RatesClient {
     this.listener(message);
   }
 
-  /** For a site that refuses the worker but accepts the page. The worker still sets the pace. */
-  private async fetchForWorker(ticket: number, request: RatesRequest): Promise<void> {
+  private async fetchForWorker(ticket: number, request: SiteRequest): Promise<void> {
     const { port } = this;
     const controller = new AbortController();
     this.fetches.set(ticket, controller);
-    const signal = AbortSignal.any([controller.signal, AbortSignal.timeout(REQUEST_TIMEOUT_MS)]);
-    const reply = await requestRates(location.origin, request, signal);
+    const response = await carry(request, controller.signal);
+    if (this.port !== port) return;
     this.fetches.delete(ticket);
-    if (this.port === port) this.send({ type: "fetched", ticket, reply });
+    this.send({ type: "fetched", ticket, response });
   }
 }

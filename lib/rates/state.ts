@@ -20,6 +20,7 @@ export interface RateState {
   figures?: Figures;
   cause?: FailureCause;
   answeredAt?: number;
+  isUnconfirmed?: true;
 }
 
 export const LOADING: RateState = { status: "loading" };
@@ -28,11 +29,18 @@ export const UNCERTAIN: RateState = { status: "failed", cause: "uncertain" };
 
 export function toRateState(result: RateResult): RateState {
   if ("failure" in result) return { status: "failed", cause: result.failure };
-  const { figures, at } = result;
+  const { figures, at, isUnconfirmed } = result;
   const single = parseRate(figures.single);
   const personal = parseRate(figures.personal);
   const status = single && personal ? "success" : "missing";
-  return { status, single, personal, figures, answeredAt: at };
+  return {
+    status,
+    single,
+    personal,
+    figures,
+    answeredAt: at,
+    ...(isUnconfirmed && { isUnconfirmed }),
+  };
 }
 
 /** What the site answered, for storing. A creator who is still waiting has nothing to store. */

@@ -33,6 +33,8 @@ export const FAILURES = [
   "gone",
   "unreadable",
   "rejected",
+  /** It answers with nothing, even for a creator known to have rates. */
+  "withheld",
 ] as const;
 export type Failure = (typeof FAILURES)[number];
 
@@ -42,19 +44,25 @@ export const RefusalSchema = v.object({
 });
 export type Refusal = v.InferOutput<typeof RefusalSchema>;
 
-export const ReplySchema = v.union([v.object({ figures: FiguresSchema }), RefusalSchema]);
-export type Reply = v.InferOutput<typeof ReplySchema>;
+export type Reply = { figures: Figures } | Refusal;
 
 export interface Answer {
   figures: Figures;
+  /** When the site answered, by the wall clock. */
   at: number;
+  /** Empty, while no creator with rates was known to check the site by. Not to be kept as final. */
+  isUnconfirmed?: true | undefined;
 }
 export type RateResult = Answer | { failure: Failure };
 
 export const ANSWER_LIFETIME_MS = 24 * 60 * 60 * 1000;
 
+const CLOCK_CORRECTION_MS = 60_000;
+
+/** What is dated in the future was fetched under another clock, so its age is unknown. */
 export function isFresh(at: number): boolean {
-  return Math.abs(Date.now() - at) < ANSWER_LIFETIME_MS;
+  const age = Date.now() - at;
+  return age > -CLOCK_CORRECTION_MS && age < ANSWER_LIFETIME_MS;
 }
 
 /** Keeps the two windows apart wherever answers are stored. */
@@ -67,3 +75,13 @@ export function rateKey(window: RateWindow, authorId: string): RateKey {
 export function splitRateKey(key: RateKey): { window: RateWindow; authorId: string } {
   return { window: key.startsWith("90") ? 90 : 30, authorId: key.slice(3) };
 }
+
+export interface Profile {
+  name: string;
+  region: string;
+  types: string[];
+  themes: string[];
+}
+/** A good response for an id that the site does not know has no profile. */
+export type ProfileReply = { profile: Profile | undefined } | Refusal;
+export type ProfileResult = { profile: Profile } | { failure: Failure | "notFound" };

@@ -11,6 +11,7 @@ export const STOP_CAUSES = [
   "pageFailed",
   "shortfall",
   "reloaded",
+  "noTab",
 ] as const;
 export type StopCause = (typeof STOP_CAUSES)[number];
 

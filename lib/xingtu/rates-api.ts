@@ -3,7 +3,7 @@ import type { Figures, RateWindow, Reply } from "~lib/rates/types";
 import { isRecord } from "~lib/util/json";
 
 import { readBody } from "./refusals";
-import { readFetchResponse, type SiteResponse } from "./site-response";
+import type { SiteResponse } from "./site-response";
 
 export const ENDPOINTS = {
   ase: { path: "/gw/api/aggregator/get_author_ase_info", idParameter: "author_id" },
@@ -60,26 +60,9 @@ export function readRatesResponse(response: SiteResponse): Reply {
   return isAnswer ? { figures } : { failure: "unreadable" };
 }
 
-/** The same request from the worker or from a tab. An abort reads as a timeout. */
-export async function requestRates(
-  origin: string,
-  { endpoint, authorId, window }: RatesRequest,
-  signal: AbortSignal,
-): Promise<Reply> {
+export function ratesPath({ endpoint, authorId, window }: RatesRequest): string {
   const { path, idParameter } = ENDPOINTS[endpoint];
-  const query = new URLSearchParams({ [idParameter]: authorId, range: String(window) });
-  try {
-    const response = await fetch(`${origin}${path}?${query}`, {
-      credentials: "include",
-      redirect: "manual",
-      cache: "no-store",
-      headers: { "agw-js-conv": "str", "x-login-source": "1" },
-      signal,
-    });
-    return readRatesResponse(await readFetchResponse(response));
-  } catch {
-    return { failure: signal.aborted ? "timeout" : "network" };
-  }
+  return `${path}?${new URLSearchParams({ [idParameter]: authorId, range: String(window) })}`;
 }
 
 /** Recognises a request that the site's own page made to one of the two endpoints. */

@@ -11,6 +11,8 @@ const ADVICE: Partial<Record<StopCause, TextKey>> = {
   timeout: "advice_later",
   forbidden: "advice_later",
   rejected: "advice_later",
+  withheld: "advice_withheld",
+  noTab: "advice_noTab",
   gone: "advice_changed",
   unreadable: "advice_changed",
   noPager: "advice_noPager",

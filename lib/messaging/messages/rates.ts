@@ -2,13 +2,14 @@ import * as v from "valibot";
 
 import type { PaceName } from "~lib/rates/pace";
 import { AuthorIdSchema, FiguresSchema, WindowSchema, type Failure } from "~lib/rates/types";
-import type { Endpoint } from "~lib/xingtu/rates-api";
+import type { Endpoint, RatesRequest } from "~lib/xingtu/rates-api";
+import type { SiteResponse } from "~lib/xingtu/site-response";
 
 import { Nothing, type Done } from "./common";
 
 export const RATES_REQUESTS = {
   readPace: Nothing,
-  readRatesReport: Nothing,
+  readRatesReport: v.object({ withReplies: v.optional(v.boolean()) }),
   offerDetailRates: v.object({
     authorId: AuthorIdSchema,
     window: WindowSchema,
@@ -16,12 +17,20 @@ export const RATES_REQUESTS = {
   }),
 };
 
+/** As the site sent it: the id and the figures are real. */
+export interface LoggedReply extends RatesRequest {
+  via: "worker" | "tab";
+  response: SiteResponse;
+}
+
 export interface RatesReport {
   endpoint: Endpoint | undefined;
   transport: "worker" | "tab";
   halt: Failure | undefined;
   recentFailures: { endpoint: Endpoint; failure: Failure }[];
   detailChecks: { agreed: number; differed: number };
+  /** Oldest first. Only when asked for. */
+  replies?: LoggedReply[];
 }
 
 export interface RatesReplies {

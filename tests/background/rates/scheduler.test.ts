@@ -1,46 +1,13 @@
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 
-import { Policy } from "~background/rates/policy";
-import { Scheduler } from "~background/rates/scheduler";
-import { Tab } from "~background/rates/tab";
-
-beforeEach(() => void vi.useFakeTimers());
-afterEach(() => void vi.useRealTimers());
-
-const keys = (from, count) => Array.from({ length: count }, (_, index) => `30:${from + index}`);
-
-function setUp({ pace = "fast", delayMs = 100 } = {}) {
-  const policy = new Policy(() => true);
-  policy.pacer.pace = pace;
-  const sent = [];
-  const cache = new Map();
-  const request = (_origin, { authorId }, signal) =>
-    new Promise((resolve) => {
-      sent.push({ id: Number(authorId), signal });
-      setTimeout(() => resolve({ figures: { single: "<0.02%" } }), delayMs);
-      signal.addEventListener("abort", () => resolve({ failure: "timeout" }));
-    });
-  const scheduler = new Scheduler({ policy, cache, request, onStateChange: () => undefined });
-  const openTab = (isIncognito = false) => {
-    const heard = [];
-    const tab = new Tab({ id: 1, origin: "https://www.xingtu.cn", isIncognito }, (message) =>
-      heard.push(message),
-    );
-    scheduler.add(tab);
-    return Object.assign(tab, {
-      heard,
-      results: () => heard.flatMap(({ results = [] }) => results),
-    });
-  };
-  return { scheduler, sent, cache, openTab };
-}
+import { keys, pass, setUp } from "./support";
 
 test("four at once across tabs, and one request however many ask", async () => {
   const { scheduler, sent, openTab } = setUp();
   const tabs = [openTab(), openTab()];
   for (const tab of tabs) scheduler.want(tab, keys(1, 10), "shown");
   expect(sent).toHaveLength(4);
-  await vi.advanceTimersByTimeAsync(1000);
+  await pass(1000);
   expect(sent).toHaveLength(10);
   for (const tab of tabs) expect(tab.results()).toHaveLength(10);
 });
@@ -49,7 +16,7 @@ test("the shown page goes before any tab's backlog", async () => {
   const { scheduler, sent, openTab } = setUp();
   scheduler.want(openTab(), keys(1, 50), "backlog");
   scheduler.want(openTab(), keys(101, 4), "shown");
-  await vi.advanceTimersByTimeAsync(100);
+  await pass(100);
   expect(sent.slice(4).map(({ id }) => id)).toEqual([101, 102, 103, 104]);
 });
 
@@ -58,7 +25,7 @@ test("dropped work is cancelled", async () => {
   const tab = openTab();
   scheduler.want(tab, keys(1, 20), "shown");
   scheduler.remove(tab);
-  await vi.advanceTimersByTimeAsync(5000);
+  await pass(5000);
   expect(sent.map(({ signal }) => signal.aborted)).toEqual([true, true, true, true]);
 });
 
@@ -67,9 +34,9 @@ test("a request times out after 8 seconds, and the failure is not cached", async
   const tab = openTab();
   scheduler.dependencies.policy.endpoints.state.isProven = true;
   scheduler.want(tab, keys(1, 1), "shown");
-  await vi.advanceTimersByTimeAsync(7999);
+  await pass(7999);
   expect(tab.results()).toEqual([]);
-  await vi.advanceTimersByTimeAsync(1);
+  await pass(1);
   expect(tab.results()).toEqual([["30:1", { failure: "timeout" }]]);
   expect(cache.size).toBe(0);
 });
@@ -80,18 +47,17 @@ test.for([
 ])("the pace %s is a burst of %i, then %i a second", async ([pace, burst, perSecond]) => {
   const { scheduler, sent, openTab } = setUp({ pace, delayMs: 1 });
   scheduler.want(openTab(), keys(1, 200), "backlog");
-  await vi.advanceTimersByTimeAsync(50);
+  await pass(50);
   expect(sent).toHaveLength(burst);
-  await vi.advanceTimersByTimeAsync(10_000);
+  await pass(10_000);
   expect(sent).toHaveLength(burst + 10 * perSecond);
 });
 
 test("an incognito tab makes its own requests, four at once", () => {
   const { scheduler, sent, openTab } = setUp();
-  const tab = openTab(true);
+  const tab = openTab({ isIncognito: true });
   scheduler.want(tab, keys(1, 10), "shown");
-  expect(sent).toEqual([]);
-  expect(tab.heard.map(({ type }) => type)).toEqual(Array(4).fill("fetch"));
+  expect(sent.map(({ via }) => via)).toEqual(Array(4).fill("tab"));
 });
 
 test("Retry-After is honoured through a halt and a resume", async () => {
@@ -101,8 +67,53 @@ test("Retry-After is honoured through a halt and a resume", async () => {
   expect(scheduler.halt.cause).toBe("throttled");
   scheduler.resume();
   scheduler.want(tab, keys(1, 1), "shown");
-  await vi.advanceTimersByTimeAsync(599_000);
+  await pass(599_000);
   expect(sent).toEqual([]);
-  await vi.advanceTimersByTimeAsync(2000);
+  await pass(2000);
   expect(sent).toHaveLength(1);
+});
+
+test("all four lanes stay full to the end", async () => {
+  const { scheduler, openTab } = setUp();
+  const tab = openTab();
+  scheduler.want(tab, keys(1, 200), "backlog");
+  await pass(5000);
+  expect(tab.results()).toHaveLength(200);
+});
+
+test("skipping the cache asks again, and renews it", async () => {
+  const { scheduler, sent, cache, openTab, scan } = setUp();
+  await scan(keys(1, 3));
+  await scan(keys(1, 3));
+  expect(sent).toHaveLength(3);
+  scheduler.want(openTab(), keys(1, 3), "backlog", true);
+  await pass(100);
+  expect(sent).toHaveLength(6);
+  expect(cache.get("30:1").at).toBe(Date.now());
+});
+
+test("the last eight rates replies are kept as sent", async () => {
+  const { courier, scan } = setUp();
+  await scan([...keys(1, 12), "profile:13"]);
+  expect(courier.replies.map(({ authorId }) => `30:${authorId}`)).toEqual(keys(5, 8));
+  expect(courier.replies[0]).toMatchObject({
+    endpoint: "ase",
+    via: "worker",
+    response: { status: 200, text: expect.stringContaining("1%以上") },
+  });
+});
+
+test.for([-3_600_000, 3_600_000])("moving the clock by %i ms changes no wait", async (shift) => {
+  const { scheduler, sent, openTab } = setUp({ pace: "careful", delayMs: 1 });
+  const tab = openTab();
+  scheduler.noteRefusal({ failure: "throttled", retryAfterMs: 30_000 });
+  scheduler.want(tab, keys(1, 100), "backlog");
+  vi.setSystemTime(Date.now() + shift);
+  scheduler.run();
+  await pass(29_900);
+  expect(sent).toEqual([]);
+  await pass(5000);
+  vi.setSystemTime(Date.now() + shift);
+  await pass(5000);
+  expect(sent).toHaveLength(20);
 });
