@@ -40,6 +40,8 @@ export class Popup {
 
   /** Gives the identity provider's window. */
   async startSignIn(): Promise<Page> {
+    // A tab in the background draws a frame a second, and a click waits for two.
+    await this.page.bringToFront();
     const [signInPage] = await Promise.all([
       this.page.context().waitForEvent("page"),
       this.button("登录").click(),

@@ -65,6 +65,7 @@ test("signing in: asked for before any scan, offline, cancelled, with slow keys,
   expect(world.pagesAsked()).toEqual([1]);
 
   identity.setOffline(true);
+  await popup.page.bringToFront();
   await popup.setPace("稳妥");
   await popup.page.getByText(`无法连接 ${identity.endpoint}`).waitFor();
   expect(await popup.button("授权访问").count()).toBe(1);

@@ -114,6 +114,7 @@ test("a failure waits for 重试, in the toolbar or the popup, under the same ba
   await market.says("未提交成功");
   expect(await stored("丢失回复")).toHaveLength(1);
   gateway.fault = undefined;
+  await popup.page.bringToFront();
   await popup.page
     .getByRole("listitem")
     .filter({ hasText: "丢失回复" })

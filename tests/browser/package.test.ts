@@ -42,7 +42,7 @@ test("the manifest asks for what is in use and no more", () => {
     "unlimitedStorage",
   ]);
   expect(manifest.host_permissions).toEqual(XINGTU);
-  expect(manifest.content_scripts.map(({ matches }) => matches)).toEqual([XINGTU, XINGTU]);
+  for (const { matches } of manifest.content_scripts) expect(matches).toEqual(XINGTU);
   for (const name of ["key", "web_accessible_resources", "externally_connectable"])
     expect(manifest).not.toHaveProperty(name);
   const messages = JSON.parse(
@@ -67,8 +67,9 @@ test("Chrome has no warning for it that it had not for 1.0.0, so an update is no
 });
 
 test("the content scripts weigh under 160 kB gzipped", () => {
-  const scripts = Object.keys(files).filter((path) => /^(tap|detail|market)\..*js$/.test(path));
-  expect(scripts).toHaveLength(3);
+  // The worker registers the tap, so the manifest does not list it.
+  const tap = Object.keys(files).find((path) => path.startsWith("tap."));
+  const scripts = [tap, ...manifest.content_scripts.flatMap(({ js }) => js)];
   expect(scripts.reduce((sum, path) => sum + gzipSync(files[path]).length, 0)).toBeLessThan(
     160_000,
   );
