@@ -1,4 +1,9 @@
-import { CAPTCHA_HEADER, NO_RESPONSE, type SiteResponse } from "../site-response";
+import {
+  CAPTCHA_HEADER,
+  retryAfterBySiteClock,
+  NO_RESPONSE,
+  type SiteResponse,
+} from "../site-response";
 import { failOpen, type Report, type Watch } from "./protocol";
 import { readRequestBody } from "./request-body";
 
@@ -23,7 +28,10 @@ function readResponse(xhr: XMLHttpRequest, url: string): SiteResponse {
     text: readText(xhr),
     captcha: headers.includes(CAPTCHA_HEADER),
     redirected: xhr.responseURL !== "" && path(xhr.responseURL) !== path(url),
-    retryAfter: /^retry-after: (.*)$/m.exec(headers)?.[1] ?? null,
+    retryAfter: retryAfterBySiteClock(
+      /^retry-after: (.*)$/m.exec(headers)?.[1] ?? null,
+      /^date: (.*)$/m.exec(headers)?.[1] ?? null,
+    ),
   };
 }
 
