@@ -65,3 +65,7 @@ export function forgetFailures(keys?: ReadonlySet<RateKey>): void {
 export function forgetExpired(): void {
   forget(({ answeredAt }) => answeredAt !== undefined && !isFresh(answeredAt));
 }
+
+export function forgetUnconfirmed(): void {
+  forget(({ isUnconfirmed }) => isUnconfirmed === true);
+}

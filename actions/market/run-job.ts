@@ -8,7 +8,13 @@ import { revealRows } from "~lib/xingtu/grid";
 import type { ListPage } from "~lib/xingtu/list-api";
 import { STALLED_MS } from "~lib/xingtu/screen";
 
-import { forgetExpired, forgetFailures, idsWithStatus, useCreators } from "~stores/creators";
+import {
+  forgetExpired,
+  forgetFailures,
+  forgetUnconfirmed,
+  idsWithStatus,
+  useCreators,
+} from "~stores/creators";
 import {
   currentLimit,
   currentScope,
@@ -199,6 +205,7 @@ export class Jobs {
       kept.setAside();
       forgetFailures();
     } else if (manner === "carryOn") markShortPagesStale();
+    if (manner !== "ifNeeded") forgetUnconfirmed();
 
     const scope = currentScope();
     const keeper = kept.keeper();

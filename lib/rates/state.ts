@@ -43,8 +43,9 @@ export function toRateState(result: RateResult): RateState {
   };
 }
 
-/** What the site answered, for storing. A creator who is still waiting has nothing to store. */
+/** What the site answered, for storing. Nothing, while the answer is awaited or in doubt. */
 export function toRateResult(state: RateState | undefined): RateResult | undefined {
+  if (state?.isUnconfirmed) return undefined;
   if (state?.figures) return { figures: state.figures, at: state.answeredAt ?? 0 };
   const failure = FAILURES.find((known) => known === state?.cause);
   return failure && { failure };

@@ -38,6 +38,8 @@ interface Tally extends Coverage {
   loading: number;
   failed: number;
   isComplete: boolean;
+  /** More than a page of creators, and not one rate: the site may be holding back. */
+  isAllInDoubt: boolean;
 }
 
 /** What has been gathered of the chosen range. */
@@ -93,7 +95,12 @@ const tally = memoizeLast((coverage: Coverage, rates: Rates, window: RateWindow)
     return row;
   });
   const { loading, failed } = counts;
-  return { ...coverage, rows, loading, failed, isComplete: coverage.hasAllPages && loading === 0 };
+  const isComplete = coverage.hasAllPages && loading === 0;
+  const isAllInDoubt =
+    coverage.pageCount > 1 &&
+    counts.missing > 0 &&
+    rows.every(({ rates: { status, isUnconfirmed } }) => isUnconfirmed ?? status === "failed");
+  return { ...coverage, rows, loading, failed, isComplete, isAllInDoubt };
 });
 
 const label = memoizeLast(
@@ -103,8 +110,9 @@ const label = memoizeLast(
     isScanned: boolean,
     isFilling: boolean,
   ): Collection => {
-    const { shortfall, isComplete, hasAllPages, pageCount } = counted;
-    const unfinished = stop ?? (shortfall && isComplete ? "shortfall" : undefined);
+    const { shortfall, isComplete, isAllInDoubt, hasAllPages, pageCount } = counted;
+    const flaw = isAllInDoubt ? "withheld" : shortfall && "shortfall";
+    const unfinished = stop ?? (isComplete ? flaw : undefined);
     const hasPart = pageCount > 0 && (isFilling || unfinished !== undefined);
     return { ...counted, unfinished, isFilling, hasResults: isScanned && (hasAllPages || hasPart) };
   },

@@ -65,7 +65,13 @@ export async function visitFakeMarket(
   const changes = new Changes();
   const unsubscribe = subscribeToStores(() => changes.announce());
   const calls = [];
-  const market = { answer, asked: [], exports: [], keyword };
+  const market = {
+    answer,
+    asked: [],
+    exports: [],
+    keyword,
+    rates: { figures: { single: "1%", personal: "1%" } },
+  };
   const searchKey = () => JSON.stringify({ search_param: { keyword: market.keyword } });
   let active = 1;
 
@@ -108,7 +114,7 @@ export async function visitFakeMarket(
   const loader = {
     enqueue(creators) {
       const { window } = useView.getState();
-      const answered = { figures: { single: "1%", personal: "1%" }, at: Date.now() };
+      const answered = { ...market.rates, at: Date.now() };
       const results = idsWithStatus(creators, window, "loading").map((id) => [
         `${window}:${id}`,
         answered,

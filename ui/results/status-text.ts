@@ -42,11 +42,13 @@ export function describeTotals(set: RowSet): string {
   const counts = { loading: 0, failed: 0, success: 0, missing: 0 };
   for (const { rates } of set.rows) counts[rates.status]++;
   const { failed, loading } = counts;
+  const inDoubt = set.rows.filter(({ rates }) => rates.isUnconfirmed).length;
   const parts = [
     t("totals", { matching: matching.length, scanned: set.rows.length, failed }),
     ticks.size > 0 && t("ticked", { count: chosen.length }),
     failed > 0 && hasThreshold(criteria) && t("failuresLeftOut", { count: failed }),
     loading > 0 && t("notFetched", { count: loading }),
+    inDoubt > 0 && t("unconfirmed", { count: inDoubt }),
     describeNarrowing(set),
   ];
   return parts.filter(Boolean).join("");

@@ -39,7 +39,7 @@ function describeJob(job: Job): string {
 }
 
 function describeInterruption(): string | undefined {
-  const { unfinished, pageCount, shortfall } = readCollection();
+  const { unfinished, pageCount, shortfall, isAllInDoubt } = readCollection();
   const { halt } = useCreators.getState();
   if (unfinished) {
     const cause = halt ?? unfinished;
@@ -47,7 +47,11 @@ function describeInterruption(): string | undefined {
     const page = needsTurningByHand(cause) && nextMissingPage();
     return (
       t("unfinishedStatus", { cause: t(`cause_${cause}`), pages: pageCount }) +
-      (page ? t("turnByHand", { page }) : adviceOn(cause))
+      (page
+        ? t("turnByHand", { page })
+        : isAllInDoubt && !halt
+          ? t("advice_later")
+          : adviceOn(cause))
     );
   }
   return halt && t("halted", { cause: t(`cause_${halt}`) }) + adviceOn(halt);

@@ -4,6 +4,7 @@ import { expect, test, vi } from "vitest";
 
 import { listScans, whyUnfinished } from "~lib/library/read-scans";
 import { clearScans } from "~lib/library/remove-scans";
+import { useScreen } from "~stores/market/screen";
 import { setTicks, useView } from "~stores/view";
 
 import { listing, range, until, visitFakeMarket, worker } from "../../support/fake-market";
@@ -146,4 +147,21 @@ test("a scan deleted while it runs is saved whole, and a tick brings no deleted 
   setTicks([idOf(1)], true);
   await market.leave();
   expect(await saved()).toEqual([]);
+});
+
+test("a scan in which the site never gave one rate is not whole, and 继续 asks again", async () => {
+  const market = await visitFakeMarket(listing(everyone));
+  const { rates } = market;
+  market.rates = { figures: {}, isUnconfirmed: true };
+  await market.export();
+  expect(market.exports).toEqual([{ count: 100, unfinished: "withheld" }]);
+  expect(market.status()).toMatch(/^未完成.*100 位达人的「缺失」未能核实/);
+  expect(await saved()).toEqual([["露营", 100, "withheld"]]);
+  expect(
+    (await worker.findScan({ searchKey: useScreen.getState().searchKey, window: 30 })).results,
+  ).toEqual([]);
+  market.rates = rates;
+  await market.carryOn();
+  expect(market.exports.at(-1)).toEqual(whole(100));
+  expect(await saved()).toEqual([["露营", 100, undefined]]);
 });
