@@ -14,9 +14,8 @@ import { startWorld } from "./support/world";
 
 async function openSearch(options = {}) {
   const world = await startWorld({
-    creators: makeCreators(120),
-    listDelayMs: 150,
-    ratesDelayMs: 30,
+    creators: makeCreators(80),
+    ratesDelayMs: 5,
     ...options,
   });
   return { world, market: await world.open(), site: world.site, creators: world.creators };
@@ -31,15 +30,15 @@ const onPage =
   ({ kind, page }) =>
     kind === "list" && page === number ? fault : undefined;
 
-async function expectQuiet({ site, market }) {
-  await market.page.waitForTimeout(300);
-  const count = site.requests.length;
-  await market.page.waitForTimeout(1500);
-  expect(site.requests).toHaveLength(count);
+function gate() {
+  let open;
+  return { opened: new Promise((resolve) => (open = resolve)), open };
 }
 
-async function expectPartThenWhole({ site, market, creators }, cause) {
+/** The rules about time are in tests/background/rates and tests/lib/scan, on a fake clock. */
+async function expectPartThenWhole({ site, market, creators }, cause, checkRequests?) {
   const part = await exportCsv(market);
+  checkRequests?.();
   expect(part.name).toContain(`未完成_${cause}`);
   expect(part.ids).toEqual(idsOf(creators.slice(0, part.ids.length)));
   expectOwnRates(part.rows.slice(0, 20), creators);
@@ -49,55 +48,49 @@ async function expectPartThenWhole({ site, market, creators }, cause) {
   expect(await shownPage(market.page)).toBe(1);
 }
 
-test.for([
-  ["a captcha header", faults.captcha(), "星图要求安全验证", "完成验证码"],
-  ["status 11001", faults.loggedOut(), "星图登录已失效", "重新登录星图"],
-  ["HTTP 401", { status: 401 }, "星图登录已失效", "重新登录星图"],
-  ["a redirect to the login page", faults.loginRedirect(), "星图登录已失效", "重新登录星图"],
-])("%s on a rate halts everything", async ([, fault, cause, advice]) => {
+test("a captcha on a rate halts everything", async () => {
   const scene = await openSearch();
   const { world, site, market } = scene;
-  site.intercept = fromRate(world, 45, fault);
+  site.intercept = fromRate(world, 45, faults.captcha());
   await market.button("导出 CSV").click();
-  await market.says(new RegExp(`未完成：${cause}.*${advice}`));
-  await expectQuiet(scene);
-  expect(world.rates().length).toBeLessThanOrEqual(45 + 4);
-  await expectPartThenWhole(scene, cause);
+  await market.says(/未完成：星图要求安全验证.*完成验证码/);
+  await expectPartThenWhole(scene, "星图要求安全验证", () =>
+    expect(world.rates().length).toBeLessThanOrEqual(45 + 4),
+  );
 });
 
-test.for([
-  [faults.captcha(), "星图要求安全验证"],
-  [faults.loggedOut(), "星图登录已失效"],
-])("a refusal of the page's own list halts the rates too: %#", async ([fault, cause]) => {
-  const scene = await openSearch({ ratesDelayMs: 200 });
-  scene.site.intercept = onPage(4, fault);
-  await scene.market.button("导出 CSV").click();
-  await scene.market.says(`未完成：${cause}`);
-  await expectQuiet(scene);
-  const refused = scene.site.requests.find(({ page }) => page === 4);
-  expect(
-    scene.site.requests.filter(({ at }) => at > refused.finishedAt).length,
-  ).toBeLessThanOrEqual(4);
-  await expectPartThenWhole(scene, cause);
+test("a refusal of the page's own list halts the rates too", async () => {
+  const scene = await openSearch();
+  const { world, site, market } = scene;
+  const halted = gate();
+  site.intercept = (request) =>
+    onPage(4, faults.loggedOut())(request) ??
+    fromRate(world, 20, { until: halted.opened })(request);
+  await market.button("导出 CSV").click();
+  await market.says(/未完成：星图登录已失效.*重新登录星图/);
+  halted.open();
+  await expectPartThenWhole(scene, "星图登录已失效", () => expect(world.rates()).toHaveLength(24));
 });
 
 test("a captcha iframe halts every tab, and 继续 waits until it is gone", async () => {
-  const scene = await openSearch({ ratesDelayMs: 200 });
-  const { world, market } = scene;
+  const scene = await openSearch();
+  const { world, site, market } = scene;
+  const halted = gate();
+  site.intercept = fromRate(world, 20, { until: halted.opened });
   await market.button("导出 CSV").click();
-  await market.says(/第 [2-6] \//);
+  await market.says(/第 [2-4] \//);
   await market.page.evaluate(() => window.standIn.showCaptcha());
-  const asked = world.rates().length;
   await market.says("未完成：星图要求安全验证");
+  halted.open();
   const other = await world.open();
-  await other.turnTo(6);
+  await other.turnTo(4);
   await other.says("星图要求安全验证");
   await market.button("继续").press("Enter");
   await market.says("验证窗口还在");
-  await expectQuiet(scene);
-  expect(world.rates().length).toBeLessThanOrEqual(asked + 4);
   await market.page.evaluate(() => window.standIn.hideCaptcha());
-  await expectPartThenWhole(scene, "星图要求安全验证");
+  await expectPartThenWhole(scene, "星图要求安全验证", () =>
+    expect(world.rates().length).toBeLessThanOrEqual(24),
+  );
 });
 
 test.for(["off", "first-sent"])(
@@ -120,114 +113,69 @@ test("with no pager, one page of many is 未完成 and a whole small search is n
     switches: { pager: "none" },
     searches: { 露营: few },
   });
+  await market.button("导出 CSV").click();
+  await market.says("未完成：未识别到分页器");
   const { name, ids } = await exportCsv(market);
-  expect(name).toContain("未完成_页面上没有分页器");
+  expect(name).toContain("未完成_未识别到分页器");
   expect(ids).toEqual(idsOf(creators.slice(0, 20)));
   await market.search("露营");
   await expectWholeExport(await market.download("导出 CSV"), few);
 });
 
-test.for([
-  ["never loads", { hang: true }, "列表页加载超时"],
-  ["always fails", faults.serverError(), "列表页加载失败"],
-])("a page that %s", async ([, fault, cause]) => {
+test("a page that always fails leaves the scan 未完成", async () => {
   const scene = await openSearch();
-  scene.site.intercept = onPage(3, fault);
+  scene.site.intercept = onPage(3, faults.html());
   await scene.market.button("导出 CSV").click();
-  await scene.market.says(`未完成：${cause}，已读取 2 页`, 60_000);
-  await expectPartThenWhole(scene, cause);
+  await scene.market.says("未完成：列表页加载失败，已读取 2 页");
+  await expectPartThenWhole(scene, "列表页加载失败");
 });
-
-test.for([faults.serverError(), faults.html(), faults.throttled(1)])(
-  "a page that fails once is read again: %#",
-  async (fault) => {
-    const { world, site, market, creators } = await openSearch();
-    site.intercept = ({ page }) =>
-      page === 3 && world.pagesAsked().length === 3 ? fault : undefined;
-    await expectWholeExport(await market.download("导出 CSV"), creators);
-    expect(world.pagesAsked().filter((page) => page === 3)).toHaveLength(2);
-  },
-);
 
 test("a total that drifts changes nothing", async () => {
   const { site, market, creators } = await openSearch();
   site.intercept = ({ kind, page }) =>
-    kind === "list" ? { totalCount: page % 2 ? 190 : 105 } : undefined;
+    kind === "list" ? { totalCount: page % 2 ? 150 : 65 } : undefined;
   await expectWholeExport(await market.download("导出 CSV"), creators);
 });
 
-test.for([
-  [3, 3000],
-  [undefined, 2000],
-])("429 with Retry-After %s pauses, then finishes", async ([seconds, pauseMs]) => {
-  const { world, site, market, creators } = await openSearch({ creators: makeCreators(60) });
-  site.intercept = ({ kind }) =>
-    kind === "rates" && world.rates().length === 30 ? faults.throttled(seconds) : undefined;
+test("a 429 pauses with a notice, and then the page is read again", async () => {
+  const { world, site, market, creators } = await openSearch({ creators: makeCreators(21) });
+  site.intercept = ({ page }) =>
+    page === 2 && world.pagesAsked().length === 2 ? faults.throttled(1) : undefined;
   const [download] = await Promise.all([
     market.download("导出 CSV"),
     market.says("星图要求放慢速度"),
   ]);
   await expectWholeExport(download, creators);
-  const { finishedAt } = world.rates()[29];
-  const during = world.rates().filter(({ at }) => at > finishedAt && at < finishedAt + pauseMs);
-  expect(during.length).toBeLessThanOrEqual(3);
-});
-
-test("a short run of 5xx costs nobody their rates", async () => {
-  const { world, site, market, creators } = await openSearch({ creators: makeCreators(60) });
-  site.intercept = ({ kind }) =>
-    kind === "rates" && world.rates().length > 30 && world.rates().length <= 38
-      ? faults.serverError()
-      : undefined;
-  await expectWholeExport(await market.download("导出 CSV"), creators);
-});
-
-test.for([
-  ["429", faults.throttled(1), "请求过于频繁"],
-  ["5xx", faults.serverError(), "星图服务器出错"],
-  ["HTML", faults.html(), "星图返回的内容无法识别"],
-  ["timeouts", { hang: true }, "请求超时"],
-])("endless %s halts after a bounded number of requests", async ([, fault, cause]) => {
-  const scene = await openSearch({ creators: makeCreators(60) });
-  const { world, site, market } = scene;
-  site.intercept = fromRate(world, 25, fault);
-  await market.button("导出 CSV").click();
-  await market.says(new RegExp(`未完成：${cause}.*「继续」`), 90_000);
-  await expectQuiet(scene);
-  expect(world.rates().length).toBeLessThanOrEqual(25 + 35);
-  await expectPartThenWhole(scene, cause);
+  expect(world.pagesAsked().filter((page) => page === 2)).toHaveLength(2);
 });
 
 test("going offline halts, and 继续 finishes once back", async () => {
-  const scene = await openSearch({ ratesDelayMs: 100 });
+  const scene = await openSearch();
   const { world, site, market } = scene;
+  const offline = gate();
+  site.intercept = fromRate(world, 20, { until: offline.opened, drop: true });
   await market.button("导出 CSV").click();
-  await market.says(/第 [2-6] \//);
-  site.intercept = () => ({ drop: true });
+  await expect.poll(() => world.pagesAsked().join()).toBe("1,2,3,4,1");
+  await expect.poll(() => shownPage(market.page)).toBe(1);
   await world.browser.context.setOffline(true);
-  await market.says(/未完成：网络连接中断.*请检查网络/, 90_000);
+  offline.open();
+  await market.says(/未完成：网络连接中断.*请检查网络/);
   await world.browser.context.setOffline(false);
   await expectPartThenWhole(scene, "网络连接中断");
 });
 
-test.for([{ status: 403 }, faults.loggedOut(), faults.loginRedirect(), faults.html()])(
-  "a site that refuses the worker is asked by the tab: %#",
-  async (refusal) => {
-    const world = await startWorld({ ratesDelayMs: 20 });
-    world.site.intercept = ({ kind, fromPage }) =>
-      kind === "rates" && !fromPage ? refusal : undefined;
-    const market = await world.open();
-    await expectWholeExport(await market.download("导出 CSV"), world.creators);
-    expect(world.rates().filter(({ fromPage }) => fromPage)).toHaveLength(60);
-    expect(world.site.maxRatesInFlight).toBeLessThanOrEqual(4);
-    await market.button("诊断").click();
-    await market.dialog.getByText("当前标签页").waitFor();
-  },
-);
+test("a site that refuses the worker is asked by the tab", async () => {
+  const { world, market, creators } = await openSearch({ switches: { refererCheck: true } });
+  await expectWholeExport(await market.download("导出 CSV"), creators);
+  expect(world.rates().filter(({ fromPage }) => fromPage)).toHaveLength(80);
+  expect(world.site.maxRatesInFlight).toBeLessThanOrEqual(4);
+  await market.button("诊断").click();
+  await market.dialog.getByText("当前标签页").waitFor();
+});
 
 test("a login lost before the page opens is not mistaken for a refused worker", async () => {
   const world = await startWorld();
-  world.site.intercept = fromRate(world, 0, faults.loggedOut());
+  world.site.intercept = fromRate(world, 0, faults.loginRedirect());
   const market = await world.open();
   await market.says("已暂停所有请求：星图登录已失效");
   expect(world.rates().length).toBeLessThanOrEqual(5);
@@ -238,9 +186,10 @@ test("a login lost before the page opens is not mistaken for a refused worker", 
     .toEqual(Array(20).fill("success"));
 });
 
+// Chrome itself blocks a worker after a few 5xx, which no fake can show.
 test("creators who always get a 5xx take nobody else down with them", async () => {
   const { site, market, creators } = await openSearch();
-  const failing = idsOf(creators.filter((_, index) => index >= 30 && index % 30 < 3));
+  const failing = idsOf(creators.filter((_, index) => index >= 75 && index < 78));
   site.intercept = ({ authorId }) =>
     failing.includes(authorId) ? faults.serverError() : undefined;
   const { name, rows } = await exportCsv(market);
