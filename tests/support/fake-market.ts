@@ -17,7 +17,7 @@ import { creator } from "./fixtures";
 export const range = (from, to) => Array.from({ length: to - from }, (_, at) => creator(from + at));
 
 /** A site that holds these creators, twenty to a page. */
-export function listing(creators, change = (_page) => ({})) {
+export function listing(creators, change = () => ({})) {
   return (page) => ({
     page,
     pageSize: 20,

@@ -25,7 +25,19 @@ afterEach(cleanup);
 function gather(hasMore) {
   useScan.setState({
     isScanned: true,
-    pages: new Map([[1, listPage(1, [creator(1), creator(2), creator(3)], hasMore)]]),
+    pages: new Map([
+      [
+        1,
+        {
+          ...listPage(
+            1,
+            [1, 2, 3].map((n) => creator(n)),
+            hasMore,
+          ),
+          total: hasMore ? 40 : 3,
+        },
+      ],
+    ]),
   });
   recordResults([
     [`30:${idOf(1)}`, { figures: { single: "0.5%-1%" }, at: 0 }],
