@@ -6,6 +6,7 @@ import { useTabs, type TabName } from "~stores/workbench/tabs";
 
 import { Brand } from "../brand";
 import { usePageTitle } from "../use-page-title";
+import { LookUpTab } from "./look-up/look-up-tab";
 import { MarketLink } from "./market-link";
 import { ScansTab } from "./scans/scans-tab";
 import { ShortlistsTab } from "./shortlists/shortlists-tab";
@@ -14,8 +15,7 @@ import { PANEL_ID, TabList } from "./tab-list";
 const PANELS: Record<TabName, ReactNode> = {
   scans: <ScansTab />,
   shortlists: <ShortlistsTab />,
-
-  lookUp: null,
+  lookUp: <LookUpTab />,
 };
 
 export function Workbench(): ReactNode {
