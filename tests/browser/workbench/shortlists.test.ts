@@ -91,3 +91,13 @@ test("a backup merges in and loses nothing, and a bad file changes nothing", asy
   await restore(backup);
   await expect.poll(() => notesIn(bench)).toEqual(["旧备注", "", "", ""]);
 });
+
+test("the market page marks who is on a list, and clearing saved data spares the list", async () => {
+  const { world, bench } = await startWithList(creators.slice(0, 2));
+  await world.ask("clearSavedData");
+  const { page } = await world.open();
+  const marks = () => page.getByText("已入选").filter({ visible: true }).count();
+  await expect.poll(marks).toBe(2);
+  await remove(bench, 0);
+  await expect.poll(marks).toBe(1);
+});
