@@ -1,15 +1,18 @@
 import type { ReactNode } from "react";
 
 import { removeFromOpenList, undoRemoval } from "~actions/workbench/edit-list";
+import { carryOnRefresh, refreshOpenList, stopRefresh } from "~actions/workbench/refresh-list";
 import { rewriteFailedNotes } from "~actions/workbench/write-note";
 import type { RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 import { rankingOf } from "~stores/ranking";
 import { useShortlists } from "~stores/shortlists";
+import type { Notice } from "~stores/status";
 import { useView } from "~stores/view";
-import { readOpenList, useOpenList } from "~stores/workbench/shortlist";
+import { isRunning, readOpenList, useOpenList, type Refresh } from "~stores/workbench/shortlist";
 import { showTab } from "~stores/workbench/tabs";
 
+import { adviceOn } from "../../results/advice";
 import { say } from "../../results/status-text";
 import { useDerived } from "../../use-derived";
 import { EmptyState } from "../empty-state";
@@ -43,17 +46,44 @@ function NobodyListed({ hasList }: { hasList: boolean }): ReactNode {
   );
 }
 
+function describeRefresh({ total, waiting, withoutRates, isPaused, endedBy }: Refresh): Notice[] {
+  if (!endedBy)
+    return [
+      ...say("plain", t("refreshRunning", { done: total - waiting.size, total })),
+      ...say("warning", isPaused && t("paused")),
+    ];
+  const [cause, advice] =
+    endedBy === "notStored"
+      ? [t("refreshNotStored"), ""]
+      : [t(`cause_${endedBy}`), adviceOn(endedBy)];
+  return [
+    ...say("warning", t("refreshUnfinished", { cause, count: waiting.size }) + advice),
+    ...say("warning", withoutRates > 0 && t("refreshWithoutRates", { count: withoutRates })),
+  ];
+}
+
 export function ShortlistsTab(): ReactNode {
   const lists = useShortlists((state) => state.lists) ?? [];
   const { listId, drafts, removed, refresh } = useOpenList();
   const set = readOpenList();
   const list = lists.find(({ id }) => id === listId);
   const failed = drafts.filter(({ hasFailed }) => hasFailed).length;
-  const isBusy = refresh !== undefined;
+  const isBusy = isRunning(refresh);
+  const shownRefresh = isBusy || refresh?.listId === listId ? refresh : undefined;
   return (
     <>
       <div className="card row list-bar">
         {list && <ListChoice lists={lists} list={list} isBusy={isBusy} />}
+        {set.rows.length > 0 && (
+          <button
+            type="button"
+            title={t("refreshRatesHint")}
+            disabled={isBusy}
+            onClick={() => void refreshOpenList()}
+          >
+            {t("refreshRates")}
+          </button>
+        )}
         <span className="spacer muted">{t("listsAreKept")}</span>
         <BackupControls />
       </div>
@@ -62,8 +92,14 @@ export function ShortlistsTab(): ReactNode {
         empty={set.rows.length === 0 && <NobodyListed hasList={list !== undefined} />}
         heading={<ListTotals set={set} />}
         isBusy={isBusy}
-        notices={say("error", failed > 0 && t("notesFailed", { count: failed }))}
+        notices={[
+          ...say("error", failed > 0 && t("notesFailed", { count: failed })),
+          ...(shownRefresh ? describeRefresh(shownRefresh) : []),
+        ]}
+        progress={isBusy && refresh ? 1 - refresh.waiting.size / refresh.total : undefined}
         buttons={[
+          [isBusy, t("stop"), stopRefresh],
+          [shownRefresh?.endedBy, t("carryOn"), () => void carryOnRefresh(), "primary"],
           [failed > 0, t("notesRetry"), rewriteFailedNotes, "primary"],
           [removed.length > 0, t("undo"), () => void undoRemoval()],
         ]}
