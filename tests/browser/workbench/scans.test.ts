@@ -57,6 +57,7 @@ test("a deletion shows in every tab and can be undone, and one that fails says s
   await other.onScan("美妆", "打开");
   await other.table.waitFor();
 
+  await bench.page.bringToFront();
   const freeDisk = await fillDisk(bench.page);
   await bench.onScan("美妆", "删除");
   await bench.says("保存失败");
@@ -67,5 +68,6 @@ test("a deletion shows in every tab and can be undone, and one that fails says s
   await other.table.waitFor({ state: "detached" });
   expect(await other.scans.count()).toBe(1);
   await bench.button("撤销").click();
+  await other.page.bringToFront();
   expect((await exportCsv(other)).ids).toEqual(idsOf(SEARCHES.美妆));
 });
