@@ -56,3 +56,22 @@ test("other scripts may wrap or replace XMLHttpRequest and fetch, before or afte
     expect.soft(await send(), `${name}, before and after`).toEqual({ xhr: ONCE, fetch: ONCE });
   }
 });
+
+test("a Retry-After date is read by the site's clock", async () => {
+  const world = await startWorld();
+  const headers = {
+    date: "Wed, 22 Apr 2020 12:00:00 GMT",
+    "retry-after": "Wed, 22 Apr 2020 12:00:07 GMT",
+  };
+  world.site.intercept = () => ({ status: 429, headers });
+  const { page } = await world.visit(HOME);
+  await page.evaluate(() => {
+    window.waits = [];
+    addEventListener(
+      "sces:exchange",
+      ({ detail }) => detail.response && window.waits.push(detail.response.retryAfter),
+    );
+  });
+  await page.evaluate(sendLists, ["xhr", "fetch"]);
+  expect(await page.evaluate(() => window.waits)).toEqual(["7", "7"]);
+});
