@@ -1,6 +1,8 @@
-import { OWN, REPLACED, SELECTORS } from "./selectors";
+import { HEADERS, OWN, REPLACED, SELECTORS } from "./selectors";
 
 const FILTER_TABLE_CELLS = 3;
+/** More than a header alone, and less than a header with one row. */
+const MIN_LIST_HEIGHT_PX = 90;
 
 export function findAll(root: ParentNode, selector: string): HTMLElement[] {
   return [...root.querySelectorAll<HTMLElement>(selector)].filter(
@@ -62,6 +64,15 @@ function isListTable(table: HTMLElement): boolean {
   );
 }
 
+/** With no class to go by, the list is the first thing around its first heading that has a list's size. */
+function findListByHeading(): Element | undefined {
+  const labels = textNodesOf(document.body).filter(({ data }) => data.trim() === HEADERS.author);
+  let list = labels.map((label) => label.parentElement).find((label) => label && isShown(label));
+  while (list && (list.offsetHeight < MIN_LIST_HEIGHT_PX || list.offsetWidth < innerWidth / 2))
+    list = list.parentElement;
+  return list?.parentElement?.closest("body") ? list : undefined;
+}
+
 /** The node that the toolbar should precede when the grid is not recognised. */
 export function findFallbackAnchor(): Element | undefined {
   const container = document.querySelector(SELECTORS.scroller) ?? document.body;
@@ -70,6 +81,7 @@ export function findFallbackAnchor(): Element | undefined {
     findShown(SELECTORS.grid) ??
     findAll(container, "table").filter(isListTable).find(isShown) ??
     findShown(`${SELECTORS.resultsBar} ~ *`) ??
+    findListByHeading() ??
     findShown(SELECTORS.emptyState) ??
     container.querySelector(`:scope > ${notOurs}`) ??
     undefined

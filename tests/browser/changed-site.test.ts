@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 
+import { Market, MARKET_URL } from "~demo/drive/market";
 import { makeCreators } from "~demo/site";
+import { loadAssets } from "~demo/site/server/assets";
 
 import { expectWholeExport, readCells, shownPage } from "./support/checks";
 import { startWorld } from "./support/world";
@@ -34,6 +36,27 @@ test.for([
     await market.turnTo(3);
   },
 );
+
+test.for([
+  ["the list", /base-author-list/g],
+  [
+    "all around it",
+    /base-author-list|search-content|star-layout|section-wrapper|content-c(ell|olumn)/g,
+  ],
+])("with new class names for %s, the toolbar still stands on the list", async ([, names]) => {
+  const world = await startWorld({ creators: makeCreators(25) });
+  const market = new Market(await world.browser.context.newPage());
+  for (const path of ["/assets/app.js", "/assets/site.css"]) {
+    const { body, headers } = (await loadAssets()).get(path);
+    const renamed = Buffer.from(body).toString().replace(names, "new-$&");
+    await market.page.route(`**${path}`, (route) => route.fulfill({ headers, body: renamed }));
+  }
+  await market.page.goto(MARKET_URL);
+  await market.says("未识别到达人列表的表格");
+  const next = await market.page.locator("[data-sces-own] + *").getAttribute("class");
+  expect(next).toContain("new-base-author-list");
+  await expectWholeExport(await market.download("导出 CSV"), world.creators);
+});
 
 test("an unknown list shape leaves the page usable", async () => {
   const world = await startWorld({ switches: { redesign: "list-shape" } });
