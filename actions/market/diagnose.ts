@@ -1,8 +1,11 @@
+import { makeBundle } from "~lib/diagnostics/make-bundle";
+import { saveFile } from "~lib/export/save-file";
 import { askIfPossible } from "~lib/messaging/ask";
 import type { RatesReport } from "~lib/messaging/messages/rates";
 import type { StopCause } from "~lib/scan/interruption";
+import { t } from "~lib/text";
 import { findGrid, type GridProblem } from "~lib/xingtu/grid";
-import type { ListCall } from "~lib/xingtu/list-feed";
+import type { ListCall, ListFeed } from "~lib/xingtu/list-feed";
 import { findAll } from "~lib/xingtu/page";
 import { sitePager } from "~lib/xingtu/pager";
 import { SELECTORS } from "~lib/xingtu/selectors";
@@ -66,4 +69,15 @@ export async function runSelfCheck(calls: ListCall[]): Promise<SelfCheck> {
     scanStop: useScan.getState().stop?.cause,
     rates,
   };
+}
+
+export async function exportDiagnostics(feed: ListFeed): Promise<void> {
+  const report = await runSelfCheck(feed.calls);
+  const rates = await askIfPossible("readRatesReport", { withReplies: true });
+  const bundle = makeBundle(report, feed, rates?.replies ?? []);
+  saveFile(
+    new Blob([JSON.stringify(bundle)], { type: "application/json" }),
+    [t("bundleFileName")],
+    "json",
+  );
 }

@@ -21,7 +21,7 @@ import type { RowActions } from "../row-actions";
 import { Jobs } from "./run-job";
 import { RatesLoader } from "./load-rates";
 import { rememberPreferences } from "../remember-preferences";
-import { runSelfCheck, type SelfCheck } from "./diagnose";
+import { exportDiagnostics, runSelfCheck, type SelfCheck } from "./diagnose";
 import { connectSite } from "./site";
 
 /** What the interface can ask for that involves the site. */
@@ -34,6 +34,7 @@ export interface Actions extends RowActions {
   retryRow: (authorId: string | undefined) => void;
   openWorkbench: () => void;
   selfCheck: () => Promise<SelfCheck>;
+  exportDiagnostics: () => Promise<void>;
 }
 
 export interface Session {
@@ -72,6 +73,7 @@ function createActions(jobs: Jobs, loader: RatesLoader, feed: ListFeed): Actions
     },
     openWorkbench: () => void askTwice("openWorkbench", {}),
     selfCheck: () => runSelfCheck(feed.calls),
+    exportDiagnostics: () => exportDiagnostics(feed),
   };
 }
 

@@ -49,3 +49,7 @@ export interface ListRequest {
   attribute_filter: { field: { field_name: string; rel_id?: string }; field_value: string }[];
   search_param: { keyword: string; [other: string]: unknown };
 }
+
+/** Where a replayed page finds its diagnostic file, and how it names the recorded request that it repeats. */
+export const REPLAY_FILE = "/replay.json";
+export const REPLAY_HEADER = "x-stand-in-record";

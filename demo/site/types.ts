@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders } from "node:http";
+import type { Bundle } from "../../lib/diagnostics/format";
 import type { Switches } from "./switches";
 
 export interface Creator {
@@ -27,6 +28,8 @@ export interface SiteOptions {
   ratesDelayMs?: number;
   /** A folder of captured responses, served byte for byte in place of the creators. */
   samplesDir?: string;
+  /** A diagnostic file, whose page and replies take the place of the stand-in's own. */
+  replay?: Bundle;
 }
 
 export interface LoggedRequest {

@@ -7,6 +7,7 @@ import { LIST_PATH } from "./routes";
 import type { Exchange } from "./tap/protocol";
 
 const KEPT_CALLS = 24;
+const KEPT_EXCHANGES = 10;
 
 /** One list request of the page, and what came of it. */
 export interface ListCall extends Pick<Exchange, "id" | "phase" | "startedAt" | "endedAt"> {
@@ -36,10 +37,15 @@ function outerKeys(text: string): string[] {
 /** The page's recent list requests for the video market, in the order they were sent. */
 export class ListFeed {
   calls: ListCall[] = [];
+  /** The last few as they were sent and received, for the diagnostic file. */
+  exchanges: Exchange[] = [];
   readonly changes = new Changes();
 
-  receive({ id, url, phase, startedAt, endedAt, requestBody, response }: Exchange): void {
+  receive(exchange: Exchange): void {
+    const { id, url, phase, startedAt, endedAt, requestBody, response } = exchange;
     if (new URL(url).pathname !== LIST_PATH) return;
+    // The tap tells its lists again whenever another script starts to listen.
+    if (this.calls.some((call) => call.id === id && call.phase === "done")) return;
     const request = readListRequest(requestBody);
     const { searchKey, page } = request;
     const call: ListCall = { id, phase, startedAt, endedAt, searchKey, page };
@@ -53,6 +59,9 @@ export class ListFeed {
     const calls = this.calls.filter((other) => other.id !== id);
     if (!request.isLiveMarket) calls.push(call);
     this.calls = calls.sort((a, b) => a.id - b.id).slice(-KEPT_CALLS);
+    this.exchanges = this.calls
+      .slice(-KEPT_EXCHANGES)
+      .flatMap((each) => [exchange, ...this.exchanges].find((kept) => kept.id === each.id) ?? []);
     this.changes.announce();
   }
 }

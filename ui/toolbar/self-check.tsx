@@ -60,9 +60,26 @@ function describe(check: SelfCheck): [TextKey, Finding][] {
   ];
 }
 
-export function SelfCheckButton({ run }: { run: () => Promise<SelfCheck> }): ReactNode {
+interface Props {
+  run: () => Promise<SelfCheck>;
+  save: () => Promise<void>;
+}
+
+export function SelfCheckButton({ run, save }: Props): ReactNode {
   const [check, setCheck] = useState<SelfCheck>();
-  const close = (): void => setCheck(undefined);
+  const [saving, setSaving] = useState<Finding>();
+  function close(): void {
+    setCheck(undefined);
+    setSaving(undefined);
+  }
+  function exportBundle(): void {
+    setSaving({ text: t("bundleSaving") });
+    save().then(
+      () => setSaving({ text: t("bundleSaved") }),
+      (error: unknown) =>
+        setSaving({ text: t("bundleFailed", { detail: String(error) }), isBad: true }),
+    );
+  }
   const report = JSON.stringify(check, null, 2);
   return (
     <>
@@ -84,7 +101,13 @@ export function SelfCheckButton({ run }: { run: () => Promise<SelfCheck> }): Rea
             <summary>{t("reportText")}</summary>
             <pre tabIndex={0}>{report}</pre>
           </details>
+          <p className={saving?.isBad ? "error" : "muted"} aria-live="polite">
+            {saving?.text ?? t("bundleIntro")}
+          </p>
           <div className="row">
+            <button type="button" onClick={exportBundle}>
+              {t("exportBundle")}
+            </button>
             <span className="spacer" />
             <CopyButton label={t("copyReport")} text={report} />
             <button type="button" className="primary" onClick={close}>

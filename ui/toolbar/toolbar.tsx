@@ -30,7 +30,7 @@ export function Toolbar({ actions }: { actions: Actions }): ReactNode {
         <button type="button" onClick={actions.openWorkbench}>
           {t("toolbarWorkbench")}
         </button>
-        <SelfCheckButton run={actions.selfCheck} />
+        <SelfCheckButton run={actions.selfCheck} save={actions.exportDiagnostics} />
       </div>
       {hasNarrowing && (
         <div onFocus={() => setIsEditing(true)} onBlur={() => setIsEditing(false)}>

@@ -23,7 +23,12 @@ export function loadAssets(): Promise<Assets> {
 async function bundle(): Promise<Assets> {
   const { outputFiles } = await build({
     absWorkingDir: fileURLToPath(new URL("../client", import.meta.url)),
-    entryPoints: { app: "./main.ts", site: "./styles/index.css", logo: "./styles/logo.svg" },
+    entryPoints: {
+      app: "./main.ts",
+      replay: "./replay.ts",
+      site: "./styles/index.css",
+      logo: "./styles/logo.svg",
+    },
     outdir: "assets",
     bundle: true,
     minify: true,

@@ -1,12 +1,16 @@
-import { PAGES } from "../protocol";
-import type { Switches } from "../switches";
+import { PAGES, REPLAY_FILE } from "../protocol";
 import { NOT_FOUND, type Reply } from "./reply";
+import type { World } from "./world";
 
 export const LOGIN_COOKIE = "sessionid=stand-in";
 
+const STYLESHEET = `<link rel="stylesheet" href="/assets/site.css">`;
 const POLICY = "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'";
 
-export function pageReply(pathname: string, switches: Switches): Reply {
+export function pageReply(pathname: string, { switches, replay }: World): Reply {
+  if (replay && pathname === REPLAY_FILE) return { status: 200, body: JSON.stringify(replay) };
+  if (replay && pathname === replay.page.path)
+    return html(`<body><script src="/assets/replay.js"></script>`, {}, "");
   if (pathname === "/") return { status: 302, headers: { location: PAGES.market }, body: "" };
   if (pathname === PAGES.login) {
     return html(notice("登录", `<a class="button primary" href="${PAGES.market}">进入演示站</a>`));
@@ -30,7 +34,7 @@ function notice(title: string, content: string): string {
   return `<body><main class="notice"><h1>${title}</h1>${content}</main>`;
 }
 
-function html(body: string, headers: Record<string, string> = {}): Reply {
+function html(body: string, headers: Record<string, string> = {}, head = STYLESHEET): Reply {
   return {
     status: 200,
     headers: {
@@ -45,7 +49,7 @@ function html(body: string, headers: Record<string, string> = {}): Reply {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>星图演示站</title>
 <link rel="icon" href="/assets/logo.svg">
-<link rel="stylesheet" href="/assets/site.css">
+${head}
 </head>
 ${body}</body>
 </html>`,

@@ -1,5 +1,6 @@
 import type { Http2ServerRequest, Http2ServerResponse } from "node:http2";
 import { text } from "node:stream/consumers";
+import { recordedAnswer } from "../replay/answer";
 import type { LoggedRequest, Site, SiteOptions } from "../types";
 import { answerCall, isPerCreator, readCall } from "./api";
 import { loadAssets } from "./assets";
@@ -19,7 +20,7 @@ export async function startSite(options?: SiteOptions): Promise<Site> {
     const { url: path, headers } = request;
     const url = new URL(path, "https://www.xingtu.cn");
     if (!url.pathname.startsWith("/gw/api/")) {
-      return send(response, assets.get(url.pathname) ?? pageReply(url.pathname, world.switches));
+      return send(response, assets.get(url.pathname) ?? pageReply(url.pathname, world));
     }
 
     const call = readCall(world, url, request.method === "POST" ? await text(request) : "");
@@ -31,7 +32,8 @@ export async function startSite(options?: SiteOptions): Promise<Site> {
       ratesInFlight.cancel(logged);
     });
 
-    const fault = site.intercept?.(logged) ?? {};
+    const fault =
+      site.intercept?.(logged) ?? (world.replay && recordedAnswer(world.replay, logged)) ?? {};
     if (fault.hang) return;
     for (const creator of fault.creators ?? []) {
       if (!world.byId.has(creator.id)) world.byId.set(creator.id, creator);

@@ -12,6 +12,7 @@ export interface World {
   listDelayMs: number;
   ratesDelayMs: number;
   samples: Samples | undefined;
+  replay: SiteOptions["replay"];
 }
 
 export function makeWorld(options: SiteOptions = {}): World {
@@ -26,6 +27,7 @@ export function makeWorld(options: SiteOptions = {}): World {
     switches: withDefaults(options.switches),
     listDelayMs: options.listDelayMs ?? 0,
     ratesDelayMs: options.ratesDelayMs ?? 0,
+    replay: options.replay,
     samples: options.samplesDir ? readSamples(options.samplesDir) : undefined,
   };
 }
