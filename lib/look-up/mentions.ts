@@ -1,3 +1,5 @@
+import { ListRefusal, MAX_ROWS } from "~lib/sheets/limits";
+
 import { isPlainlyRounded } from "./rounding";
 
 /** A number or an address in the user's text. */
@@ -50,6 +52,7 @@ export function findMentions(written: string): Mention[] {
   MENTION.lastIndex = 0;
   for (let match = MENTION.exec(line); match; match = MENTION.exec(line)) {
     const { 0: text, index, groups: { inLink, brokenLink, rewritten, digits } = {} } = match;
+    if (mentions.length === MAX_ROWS) throw new ListRefusal("tooManyCreators");
     const end = index + text.length;
     if (inLink) mentions.push({ kind: "link", text, id: inLink });
     else if (!digits)

@@ -130,6 +130,7 @@ test.each([
   ["tooLarge", "a.csv", () => new Uint8Array(20 * 2 ** 20 + 1)],
   ["unpacksTooLarge", "whose sizes are false.xlsx", () => swollenZip(1000)],
   ["tooManyCreators", "a.xlsx", () => workbookOf({ 名单: manyIds(5300) })],
+  ["tooManyCreators", "one endless line.txt", () => `${A} `.repeat(900_000)],
   ["tooManyRows", "a.csv", () => `${A}\n`.repeat(20_001)],
   ["notASheet", "a.xlsx", () => zipSync({ "word/document.xml": new Uint8Array(1) })],
   ["notASheet", "a.csv", () => Buffer.from("89504e470d0a1a0a0000000d49484452", "hex")],
