@@ -19,12 +19,15 @@ function describeRun({ done, secondsLeft, isPaused }: Run, count: number): Notic
   ];
 }
 
-function describePhase({ run, isStarted, unfinished }: State, { lookUp, list }: Shown): Notice[] {
+function describePhase(
+  { run, isStarted, unfinished }: State,
+  { lookUp, list, label }: Shown,
+): Notice[] {
   const [rows, count] = [lookUp.lines.length, lookUp.ids.length];
   if (run) return describeRun(run, count);
   if (rows === 0) return say("warning", t("lookUpChooseColumn"));
   if (!isStarted) return say("plain", t("lookUpRead", { rows, count }) + t("lookUpPressStart"));
-  const uploadAgain = !list && t("lookUpUploadAgain");
+  const uploadAgain = !list && label !== t("lookUpPasted") && t("lookUpUploadAgain");
   if (!unfinished)
     return count > 0 ? say("success", t("lookUpDone")) : say("warning", t("lookUpNobody"));
   const advice = t("lookUpUnfinished", { cause: t(`cause_${unfinished}`) }) + adviceOn(unfinished);
