@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { buildExtension } from "../extension-build";
 import { measureIdle } from "./idle";
 import { measureLibrary } from "./library";
+import { measureLookUp } from "./look-up";
 import { measureScale } from "./scale";
 import { measureRequests, measureScan } from "./scan";
 
@@ -14,6 +15,7 @@ for (const measureGroup of [
   measureRequests,
   measureScale,
   measureLibrary,
+  measureLookUp,
   measureIdle,
 ]) {
   for (const { measure, result, target } of await measureGroup()) {
