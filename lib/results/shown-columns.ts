@@ -8,9 +8,9 @@ const SHOWN_AT_FIRST: ColumnId[] = [
   "single",
   "personal",
   "cost",
+  "price",
   "followers",
   "cpm",
-  "price",
   "id",
 ];
 export const HIDDEN_AT_FIRST = COLUMN_IDS.filter((id) => !SHOWN_AT_FIRST.includes(id));

@@ -19,7 +19,16 @@ import { useShortlists } from "~stores/shortlists";
 import { causeText, cellText } from "./rate-text";
 
 const PX_PER_CHARACTER = 7.2;
-const LINK_WIDTH_PX = 96;
+/** Set by hand, so that the price is in view at 1280 px in every panel. */
+const WIDTHS_PX: Partial<Record<ColumnId, number>> = {
+  name: 208,
+  single: 144,
+  personal: 144,
+  cost: 136,
+  price: 112,
+  cpm: 96,
+  link: 96,
+};
 
 const FORMATS: Partial<Record<ColumnKind, Intl.NumberFormat>> = {
   count: new Intl.NumberFormat("zh-CN"),
@@ -91,10 +100,7 @@ function defineColumn(id: ColumnId): ColumnDef<Row> {
     accessorFn: value,
     header: () => columnHeader(id),
     cell: ({ row }) => drawCell(id, row.original),
-    size:
-      id === "link"
-        ? LINK_WIDTH_PX
-        : Math.round(width * PX_PER_CHARACTER) + (id === "name" ? 50 : 8),
+    size: WIDTHS_PX[id] ?? Math.round(width * PX_PER_CHARACTER) + 8,
     enableSorting: id !== "link",
     // The first press puts the best first.
     sortDescFirst: id !== "cost" && (isNumeric(id) || rank !== undefined),
