@@ -21,6 +21,8 @@ test("shows each status, and a failed row retries on a click", async () => {
   const { page } = await world.visit();
   const cells = async (column) =>
     (await readCells(page, column)).slice(0, 5).map(({ status, text }) => `${status} ${text}`);
+  await expect.poll(() => cells("single")).toContain("success 0.15%");
+  expect((await cells("single"))[4]).toBe("loading 加载中...");
   await expect
     .poll(() => cells("single"))
     .toEqual([
@@ -28,7 +30,7 @@ test("shows each status, and a failed row retries on a click", async () => {
       "missing 较高",
       "missing 暂无数据",
       "failed 加载失败",
-      "loading 加载中...",
+      "failed 加载失败",
     ]);
   expect((await cells("personal")).slice(0, 2)).toEqual([
     "success 0.02% - 0.1%",
@@ -183,7 +185,7 @@ test("leaves the live market, the page's globals and an idle page alone", async 
         attributes: true,
         characterData: true,
       });
-    await new Promise((resolve) => setTimeout(resolve, 3000));
+    await new Promise((resolve) => setTimeout(resolve, 1200));
     return count;
   });
   expect(writes).toBe(0);

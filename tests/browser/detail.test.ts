@@ -5,14 +5,14 @@ import { inContentScript, startWorld } from "./support/world";
 
 const pathOf = ({ id, route = "author-homepage/douyin-video" }) => `/ad/creator/${route}/${id}`;
 
-async function visit(world, creator) {
+async function visit(world, creator?) {
   const page = await world.browser.context.newPage();
   const logged = [];
   page.on("console", (message) => {
     if (message.text().startsWith("[star-chart-search-enhancer] result"))
       logged.push(message.args()[1].jsonValue());
   });
-  await page.goto(`https://www.xingtu.cn${pathOf(creator)}`);
+  await page.goto(`https://www.xingtu.cn${creator ? pathOf(creator) : "/ad/creator/index"}`);
   return { page, results: () => Promise.all(logged) };
 }
 
@@ -52,24 +52,39 @@ test.for([
 
 test("a timeout, then a late success", async () => {
   const world = await startWorld({ switches: { detail: "on-tab" } });
-  const { page, results } = await visit(world, world.creators[0]);
+  const { page, results } = await visit(world);
+  // Only a wait of exactly ten seconds is cut short.
+  await inContentScript(
+    page,
+    `{ const wait = setTimeout; setTimeout = (run, ms) => wait(run, ms === 10_000 ? 100 : ms); }; 0`,
+  );
+  await page.evaluate((path) => window.standIn.navigate(path), pathOf(world.creators[0]));
   await expect
-    .poll(results)
+    .poll(results, { timeout: 8000 })
     .toMatchObject([{ success: false, stage: "timeout", reason: expect.any(String) }]);
   await page.getByRole("tab", { name: "商业能力" }).click();
   await expect
     .poll(async () => (await results()).slice(1))
-    .toEqual([success(world.creators[0], "exact-key")]);
+    .toEqual([success(world.creators[0], "exact-key", 2)]);
 });
 
 test("a reply from the previous route is dropped", async () => {
   const world = await startWorld();
   const [first, second] = world.creators;
-  world.site.intercept = ({ kind, authorId }) =>
-    kind === "rates" ? { delayMs: authorId === first.id ? 1500 : 2500 } : undefined;
+  const held = [];
+  world.site.intercept = ({ kind }) =>
+    kind === "rates" ? { until: new Promise((release) => held.push(release)) } : undefined;
   const { page, results } = await visit(world, first);
   await expect.poll(world.rates).toHaveLength(1);
   await page.evaluate((path) => window.standIn.navigate(path), pathOf(second));
+  await expect.poll(() => held).toHaveLength(2);
+  const stale = page.waitForEvent(
+    "requestfinished",
+    (request) => request.url().includes(first.id) && request.url().includes("aggregator"),
+  );
+  held[0]();
+  await stale;
+  held[1]();
   await expect.poll(results).toEqual([success(second, "exact-key", 2)]);
 });
 
