@@ -2,9 +2,12 @@
 import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
 
+import { LookUpPage } from "../demo/drive/look-up";
 import { Market } from "../demo/drive/market";
 import { Popup } from "../demo/drive/popup";
+import { Workbench } from "../demo/drive/workbench";
 import { ACCOUNTS } from "../demo/identity";
+import { makeCreators } from "../demo/site";
 import { setStage } from "../demo/stage";
 import { buildExtension } from "./extension-build";
 
@@ -17,7 +20,7 @@ async function shoot(page: Page, name: string): Promise<void> {
   console.log(`docs/images/${name}.png`);
 }
 
-const { browser, close } = await setStage(400, { extensionDir: buildExtension() });
+const { browser, bitable, close } = await setStage(400, { extensionDir: buildExtension() });
 const popup = await Popup.open(browser);
 await popup.signIn(ACCOUNTS.member.label);
 const market = await Market.open(browser.context);
@@ -30,8 +33,7 @@ await market.says(/第 1\d \//);
 await shoot(market.page, "scan");
 
 await market.idle();
-await market.choose("排序", "单视频看后搜率 从高到低");
-await market.choose("并列时按", "预期CPM 从低到高");
+await market.choose("排序", "预估看后搜成本 从低到高");
 await market.button("全部结果").click();
 for (const place of [1, 2, 4]) await market.table.getByRole("checkbox").nth(place).check();
 await shoot(market.page, "ranking");
@@ -40,6 +42,29 @@ await market.button("提交批次").click();
 await market.box("批次名称").fill("618第一批");
 await shoot(market.page, "batch");
 await market.button("提交").click();
+
+await market.says("批次提交成功");
+for (const keyword of ["美妆", "美食"]) {
+  await market.search(keyword);
+  await market.apply("");
+}
+const workbench = await Workbench.visit(browser);
+await workbench.merge("美妆", "美食");
+await workbench.choose("排序", "预估看后搜成本 从低到高");
+await workbench.shortlist("618 种草", [0, 1, 2, 3, 4]);
+await shoot(workbench.page, "merge");
+await workbench.showTab("候选名单");
+for (const [place, note] of ["已询价，6 月上旬有档期", "先看近期商单"].entries())
+  await workbench.box("备注").nth(place).fill(note);
+await shoot(workbench.page, "shortlist");
+await workbench.button("发送到飞书").click();
+await workbench.box("多维表格链接").fill(bitable.link);
+await shoot(workbench.page, "feishu");
+
+const lookUp = await LookUpPage.visit(browser);
+await lookUp.showExample(makeCreators(14));
+await lookUp.button("收起图表").click();
+await shoot(lookUp.page, "look-up");
 
 await popup.page.setViewportSize(POPUP_SIZE);
 await popup.setPace("标准");
