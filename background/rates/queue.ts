@@ -17,6 +17,9 @@ export interface Next {
 /** A check is filed under its run, as somebody may want its witness at the same time. */
 export type FlightKey = Question | Doubts;
 
+/** A held answer waits this long for a request that is out, and not for its timeout. */
+const STRAGGLER_MS = 1500;
+
 /** What all tabs are waiting for, and who goes next. */
 export class Queue {
   readonly tabs = new Set<Tab>();
@@ -24,7 +27,7 @@ export class Queue {
 
   constructor(
     private readonly policy: Policy,
-    private readonly flights: ReadonlyMap<FlightKey, unknown>,
+    private readonly flights: ReadonlyMap<FlightKey, { startedAt: number }>,
   ) {}
 
   isWanted(key: FlightKey): boolean {
@@ -49,7 +52,10 @@ export class Queue {
       const tab = [...this.tabs].find(
         (tab) =>
           held.some((key) => tab.wants(key)) &&
-          (doubts.isLong || tab.wantsOnly((key) => this.isHeld(key) || tab.awaitsProfile(key))),
+          (doubts.isLong ||
+            tab.wantsOnly(
+              (key) => this.isHeld(key) || this.straggles(key) || tab.awaitsProfile(key),
+            )),
       );
       return tab ? [{ doubts, tab }] : [];
     });
@@ -66,6 +72,16 @@ export class Queue {
         : { tab, key, progress, checks: doubts };
     }
     return this.pickQuestion();
+  }
+
+  /** When a run may next fall due with no answer arriving. */
+  nextStragglerAt(): number {
+    const times = [...this.flights.values()].map(({ startedAt }) => startedAt + STRAGGLER_MS);
+    return Math.min(...times.filter((at) => at > steadyNow()));
+  }
+
+  private straggles(key: Question): boolean {
+    return (this.flights.get(key)?.startedAt ?? Infinity) + STRAGGLER_MS <= steadyNow();
   }
 
   private isHeld(key: Question): boolean {

@@ -119,7 +119,12 @@ export class Scheduler {
       if (!policy.witnessOf(doubts)) this.carryOut(policy.release(doubts));
     if (this.halt) this.turnAway(this.halt.cause);
     this.announcePause();
-    const wakeAt = Math.min(this.cancelUnwanted(), this.grantTurns(), this.startRequests());
+    const wakeAt = Math.min(
+      this.cancelUnwanted(),
+      this.grantTurns(),
+      this.startRequests(),
+      this.queue.nextStragglerAt(),
+    );
     if (wakeAt < Infinity)
       this.timer = setTimeout(() => this.run(), Math.ceil(Math.min(wakeAt - steadyNow(), 60_000)));
   }

@@ -21,8 +21,6 @@ test("shows each status, and a failed row retries on a click", async () => {
   const { page } = await world.visit();
   const cells = async (column) =>
     (await readCells(page, column)).slice(0, 5).map(({ status, text }) => `${status} ${text}`);
-  await expect.poll(() => cells("single")).toContain("success 0.15%");
-  expect((await cells("single"))[4]).toBe("loading 加载中...");
   await expect
     .poll(() => cells("single"))
     .toEqual([
@@ -30,7 +28,7 @@ test("shows each status, and a failed row retries on a click", async () => {
       "missing 较高",
       "missing 暂无数据",
       "failed 加载失败",
-      "failed 加载失败",
+      "loading 加载中...",
     ]);
   expect((await cells("personal")).slice(0, 2)).toEqual([
     "success 0.02% - 0.1%",

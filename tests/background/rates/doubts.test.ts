@@ -148,3 +148,13 @@ test("whatever the delays, only creators without rates are called missing, withi
     { seed: 9, numRuns: 60 },
   );
 });
+
+test("an empty answer does not wait for another creator's timeout", async () => {
+  const { scheduler, openTab } = setUp({
+    intercept: ({ id }) => ({ 2: faults.empty(), 3: { delayMs: 7000 } })[id],
+  });
+  const tab = openTab();
+  scheduler.want(tab, keys(1, 3), "shown");
+  await pass(2500);
+  expect([tab.keysWith("missing"), tab.results().length]).toEqual([keys(2, 1), 2]);
+});
