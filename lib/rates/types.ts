@@ -57,12 +57,9 @@ export type RateResult = Answer | { failure: Failure };
 
 export const ANSWER_LIFETIME_MS = 24 * 60 * 60 * 1000;
 
-const CLOCK_CORRECTION_MS = 60_000;
-
-/** What is dated in the future was fetched under another clock, so its age is unknown. */
+/** Either way, so that a clock set back by hours does not make a whole scan ask again. */
 export function isFresh(at: number): boolean {
-  const age = Date.now() - at;
-  return age > -CLOCK_CORRECTION_MS && age < ANSWER_LIFETIME_MS;
+  return Math.abs(Date.now() - at) < ANSWER_LIFETIME_MS;
 }
 
 /** Keeps the two windows apart wherever answers are stored. */

@@ -165,3 +165,11 @@ test("a scan in which the site never gave one rate is not whole, and 继续 asks
   expect(market.exports.at(-1)).toEqual(whole(100));
   expect(await saved()).toEqual([["露营", 100, undefined]]);
 });
+
+test("a clock that is set back an hour costs no scan", async () => {
+  await scanAndLeave();
+  vi.setSystemTime(Date.now() - 3_600_000);
+  const market = await visitFakeMarket(listing(everyone));
+  await market.export();
+  expect([market.exports, market.asked]).toEqual([[whole(100)], [1]]);
+});

@@ -19,10 +19,10 @@ test.for([
   expect(steadyNow() - reading.steady).toBeCloseTo(counted);
 });
 
-test("an answer dated in the future is dropped for good, and is no witness", async () => {
+test("an answer dated a day ahead is dropped for good, and is no witness", async () => {
   vi.useFakeTimers({ toFake: ["Date"] });
   const db = await database();
-  const answers = { "30:1": -25 * HOUR, "30:2": -2 * HOUR, "30:3": -1, "30:4": HOUR };
+  const answers = { "30:1": -25 * HOUR, "30:2": -2 * HOUR, "30:3": -1, "30:4": 25 * HOUR };
   for (const [key, offset] of Object.entries(answers))
     await db.put("answers", { key, figures: { single: "<0.02%" }, at: Date.now() + offset });
   const cache = new AnswerCache(() => undefined);
@@ -30,8 +30,8 @@ test("an answer dated in the future is dropped for good, and is no witness", asy
   expect(cache.newestWithRates(5)).toEqual(["30:3", "30:2"]);
 
   vi.setSystemTime(Date.now() - HOUR);
-  expect(cache.get("30:3")).toBeUndefined();
+  expect(cache.get("30:3")).toBeDefined();
   vi.setSystemTime(Date.now() + 3 * HOUR);
-  expect(Object.keys(answers).filter((key) => cache.get(key))).toEqual(["30:2"]);
-  await expect.poll(() => db.getAllKeys("answers")).toEqual(["30:2"]);
+  expect(Object.keys(answers).filter((key) => cache.get(key))).toEqual(["30:2", "30:3"]);
+  await expect.poll(() => db.getAllKeys("answers")).toEqual(["30:2", "30:3"]);
 });
