@@ -16,7 +16,8 @@ export class LookUpPage extends Workbench {
   /** Any of the stand-in's pages logs the browser in. No Xingtu tab stays open. */
   async logIn(): Promise<void> {
     const page = await this.page.context().newPage();
-    await page.goto(new URL(PAGES.home, MARKET_URL).href, { waitUntil: "commit" });
+    // Closing a page that is still loading can hang Playwright.
+    await page.goto(new URL(PAGES.home, MARKET_URL).href);
     await page.close();
   }
 
