@@ -33,7 +33,7 @@ if (
   if (status !== 0) process.exit(status ?? 1);
 }
 
-const { register } = await import("tsx/esm/api");
-register();
+// Both loaders: the tools are ES modules, and the extension's own files that they import are not.
+await import("tsx");
 const [script] = process.argv.splice(2, 1);
 await import(pathToFileURL(resolve(script)).href);
