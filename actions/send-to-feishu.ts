@@ -5,7 +5,7 @@ import { MAX_ROWS, PROGRESS_CHANNEL } from "~lib/feishu/types";
 import type { FeishuProblem, Outcome, ProgressNote } from "~lib/feishu/types";
 import { askIfPossible, askTwice } from "~lib/messaging/ask";
 import { columnsOf } from "~lib/results/columns";
-import type { RowSet } from "~lib/results/row";
+import { usableRows, type RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 import { recordProgress, useFeishu, type FeishuDraft } from "~stores/feishu";
 import { notify, useStatus } from "~stores/status";
@@ -26,10 +26,10 @@ export async function openFeishuDialog(set: RowSet): Promise<void> {
   const rows = takeChosenRows(set);
   if (rows.length === 0) return;
   if (rows.length > MAX_ROWS) return notify("warning", t("feishuTooMany", { max: MAX_ROWS }));
-  const sheet = toSheet(rows, columnsOf(set));
+  const { rows: usable, withoutId } = usableRows(rows);
+  const sheet = toSheet(usable, columnsOf(set));
   if (sheet.lines.length === 0) return notify("warning", t("feishuNobodyHasId"));
   const unfinished = set.unfinished ?? (set.isFilling ? "filling" : undefined);
-  const withoutId = rows.filter(({ creator }) => !creator.id).length;
   await recallLink();
   useFeishu.setState({
     draft: { sheet, unfinished, withoutId },

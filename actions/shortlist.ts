@@ -2,7 +2,7 @@ import { MEMBERSHIP_STAMP } from "~lib/library/announce";
 import type { Candidate } from "~lib/library/shortlist";
 import { ask, askTwice, isOrphaned } from "~lib/messaging/ask";
 import { toRateResult } from "~lib/rates/state";
-import type { Row, RowSet } from "~lib/results/row";
+import { usableRows, type RowSet, type UsableRow } from "~lib/results/row";
 import { t } from "~lib/text";
 import { onAbort } from "~lib/util/abort";
 import { rankingOf } from "~stores/ranking";
@@ -28,10 +28,8 @@ export function followShortlists(signal: AbortSignal): void {
   refresh();
 }
 
-function toCandidate({ creator, window, rates, note = "" }: Row): Candidate[] {
-  const { id, problem } = creator;
-  if (!id || problem) return [];
-  return [{ creator: { ...creator, id }, window, result: toRateResult(rates), note }];
+function toCandidate({ creator, window, rates, note = "" }: UsableRow): Candidate {
+  return { creator, window, result: toRateResult(rates), note };
 }
 
 export interface ShortlistDraft {
@@ -43,8 +41,11 @@ export interface ShortlistDraft {
 export function draftShortlist(set: RowSet): ShortlistDraft | undefined {
   const hasTicks = useView.getState().ticks.size > 0;
   const rows = hasTicks ? rankingOf(set).chosen : [];
-  const members = rows.flatMap(toCandidate);
-  if (members.length > 0) return { members, withoutId: rows.length - members.length };
+  // An id that is still to be looked up may be nobody's, and would stay nameless on the list.
+  const known = rows.filter(({ creator, rates }) => creator.name || rates.status !== "loading");
+  const { rows: usable, withoutId } = usableRows(known);
+  if (usable.length > 0)
+    return { members: usable.map(toCandidate), withoutId: withoutId + rows.length - known.length };
   const reason = rows.length > 0 ? "NoIds" : hasTicks ? "NoMatch" : "NoTicks";
   notify("warning", t(`shortlist${reason}`));
   return undefined;

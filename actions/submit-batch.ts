@@ -1,7 +1,7 @@
 import { describeProblem } from "~lib/account/describe";
 import { MAX_BATCH_AUTHORS, type BatchOutcome, type Destination } from "~lib/account/types";
 import { ask, askIfPossible, askTwice } from "~lib/messaging/ask";
-import type { RowSet } from "~lib/results/row";
+import { usableRows, type RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 
 import { useBatch } from "~stores/batch";
@@ -28,11 +28,8 @@ export async function findDestination(): Promise<Destination | undefined> {
 export async function openBatchDialog(set: RowSet): Promise<void> {
   const rows = takeChosenRows(set);
   if (rows.length === 0) return;
-  const usable = rows.flatMap(({ creator: { id, name, problem } }) =>
-    id && !problem ? [{ authorId: id, authorName: name }] : [],
-  );
-  // A look-up has a row for each time that its list names a creator.
-  const authors = [...new Map(usable.map((author) => [author.authorId, author])).values()];
+  const { rows: usable, withoutId } = usableRows(rows);
+  const authors = usable.map(({ creator }) => ({ authorId: creator.id, authorName: creator.name }));
   if (authors.length === 0) return notify("warning", t("nobodyHasId"));
   if (authors.length > MAX_BATCH_AUTHORS)
     return notify("warning", t("tooManyAuthors", { max: MAX_BATCH_AUTHORS }));
@@ -40,7 +37,6 @@ export async function openBatchDialog(set: RowSet): Promise<void> {
   // Asked again, because the account may have changed during a long scan.
   const destination = await findDestination();
   if (!destination) return;
-  const withoutId = rows.length - usable.length;
   useBatch.setState({
     draft: { attemptId: crypto.randomUUID(), authors, destination, unfinished, withoutId },
   });

@@ -1,5 +1,5 @@
 import { columnHeader, COLUMNS, columnText, type ColumnId } from "~lib/results/columns";
-import type { Row } from "~lib/results/row";
+import type { Row, UsableRow } from "~lib/results/row";
 
 import { FIELD_TYPES, type Line, type Sheet, type SheetColumn } from "./types";
 
@@ -24,15 +24,9 @@ function cellsOf(row: Row, columns: ColumnId[]): Line["cells"] {
   return cells;
 }
 
-/** Rows without an id are left out: nothing could find them again, so each send would add them. */
-export function toSheet(rows: Row[], columns: ColumnId[]): Sheet {
-  const lines = new Map<string, Line>();
-  for (const row of rows) {
-    const { id } = row.creator;
-    if (id && !lines.has(id)) lines.set(id, { authorId: id, cells: cellsOf(row, columns) });
-  }
+export function toSheet(rows: UsableRow[], columns: ColumnId[]): Sheet {
   return {
     columns: columns.map((id) => ({ id, name: columnHeader(id), types: typesFor(id) })),
-    lines: [...lines.values()],
+    lines: rows.map((row) => ({ authorId: row.creator.id, cells: cellsOf(row, columns) })),
   };
 }

@@ -23,3 +23,15 @@ export interface RowSet {
   isFilling?: boolean;
   extraColumn?: "source" | "note";
 }
+
+export type UsableRow = Row & { creator: { id: string } };
+
+/**
+ * Whom a batch, a shortlist or Feishu takes. A look-up has a row for each time that its list names
+ * a creator, and rows for what is no creator at all: only those count as `withoutId`.
+ */
+export function usableRows(all: Row[]): { rows: UsableRow[]; withoutId: number } {
+  const usable = all.filter((row): row is UsableRow => !!row.creator.id && !row.creator.problem);
+  const rows = [...new Map(usable.map((row) => [row.creator.id, row])).values()];
+  return { rows, withoutId: all.length - usable.length };
+}

@@ -62,13 +62,22 @@ test("it sends what an export would hold, with a threshold that is only typed", 
 test("an unfinished set and rows without an id are told before and after", async () => {
   const nameless = { ...row(9), creator: { ...row(9).creator, id: undefined } };
   await openAndFill({ rows: [...rowsOf(2), nameless], unfinished: "stopped" });
-  expect(dialog().textContent).toMatch(/未完成.*2 位达人.*另有 1 行没有达人ID/);
+  expect(dialog().textContent).toMatch(/未完成.*2 位达人.*另有 1 行没有可用的达人ID/);
   await press("发送");
   expect(notice()).toMatch(/新增 2 位.*另有 1 行.*未完成/);
 });
 
+test("a look-up sends each creator once, and nobody whom the site does not know", async () => {
+  const unknown = { ...row(9), creator: { ...row(9).creator, problem: "notFound" } };
+  await openAndFill({ rows: [...rowsOf(2), unknown, row(1)] });
+  expect(dialog().textContent).toMatch(/2 位达人.*另有 1 行/);
+  await press("发送");
+  expect(idsIn(bitable)).toEqual(idsUpTo(2));
+});
+
 test.each([
   [[], "没有符合条件的达人"],
+  [[{ ...row(9), creator: { ...row(9).creator, problem: "notFound" } }], "都没有可用的达人ID"],
   [Array(20_001).fill(row(1)), "最多发送 20000 位"],
 ])("set %# opens no dialog, and says why", async (rows, words) => {
   await open({ rows });

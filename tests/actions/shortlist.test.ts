@@ -1,0 +1,21 @@
+import { expect, test } from "vitest";
+
+import { draftShortlist } from "~actions/shortlist";
+import { LookUp } from "~lib/look-up/look-up";
+import { setTicks } from "~stores/view";
+
+import { creator, idOf } from "../support/fixtures";
+
+test("a shortlist takes each creator of a look-up once, and no id that the site has not confirmed", () => {
+  const lines = [1, 2, 1, 3].map((number, row) => ({ sheet: 0, row, text: "", id: idOf(number) }));
+  const lookUp = new LookUp(lines, 30);
+  lookUp.addCreator(idOf(1), creator(1));
+  lookUp.addProfile(idOf(2), { failure: "notFound" });
+  const rows = lookUp.rows();
+  setTicks(
+    rows.map((row) => row.creator.key),
+    true,
+  );
+  const { members, withoutId } = draftShortlist({ rows, unfinished: "stopped" });
+  expect([members.map((member) => member.creator.id), withoutId]).toEqual([[idOf(1)], 2]);
+});
