@@ -3,9 +3,11 @@ import type { XlsxSheet } from "~lib/export/xlsx-sheet";
 import { columnHeader, COLUMNS, columnText } from "~lib/results/columns";
 import type { Row } from "~lib/results/row";
 import { cellText, widthOf, type Cells, type Sheet } from "~lib/sheets/book";
+import { MAX_COLUMNS } from "~lib/sheets/limits";
 import { t } from "~lib/text";
 
 import type { List } from "./list";
+import { mergesOf } from "./merges";
 import { surveyOf } from "./survey";
 
 const ADDED = ["single", "personal", "status", "name"] as const;
@@ -28,16 +30,21 @@ function fitWidth(rows: Sheet["rows"], column: number): number {
 }
 
 function fillSheet(sheet: Sheet, answers: Map<number, Row[]>): XlsxSheet {
-  const width = widthOf(sheet);
+  // No row may move, so without a header the labels go above the list if there is room, else below.
+  const [first = 0] = answers.keys();
+  const { headerRow = first > 0 ? first - 1 : undefined } = surveyOf(sheet);
+  const filled = widthOf(sheet);
+  // A merged cell would hide whatever is written under it.
+  const written = [...answers.keys(), headerRow ?? first];
+  const width = mergesOf(sheet)
+    .filter(({ right }) => right >= filled)
+    .filter(({ top, bottom }) => written.some((row) => top <= row && row <= bottom))
+    .reduce((widest, { right }) => Math.max(widest, Math.min(right + 1, MAX_COLUMNS)), filled);
   const rows = [...sheet.rows];
   const append = (row: number, added: Cells): void => {
     rows[row] = Array.from({ length: width }, (_, column) => rows[row]?.[column]).concat(added);
   };
   for (const [row, found] of answers) append(row, addedCells(found));
-
-  // No row may move, so without a header the labels go above the list if there is room, else below.
-  const [first = 0] = answers.keys();
-  const { headerRow = first > 0 ? first - 1 : undefined } = surveyOf(sheet);
   const labels = ADDED.map((id) => ({ value: id === "name" ? t("xingtuName") : columnHeader(id) }));
   append(headerRow ?? rows.length, labels);
 

@@ -1,11 +1,11 @@
-import { columnLetters } from "~lib/export/xlsx-xml";
 import type { LineProblem } from "~lib/rates/state";
-import { cellText, isFilled, type Book, type Sheet } from "~lib/sheets/book";
+import { cellText, isFilled, type Book, type Cells, type Sheet } from "~lib/sheets/book";
 import { ListRefusal, MAX_CREATORS, MAX_ROWS } from "~lib/sheets/limits";
 
 import type { Mention } from "./mentions";
+import { mergedRows } from "./merges";
 import { doubtsAbout, roundsTo, type Doubts } from "./rounding";
-import { surveyOf, type Choices } from "./survey";
+import { surveyOf, type Choices, type ColumnSurvey } from "./survey";
 
 /** One creator that the user asks for, or one row that names none. It has an id or a problem. */
 export interface Line {
@@ -22,21 +22,7 @@ export interface Line {
 
 const MAX_TEXT_LENGTH = 200;
 
-/** For each row under a cell that is merged downwards, the row that holds the value. */
-function mergedRows({ merges = [], rows }: Sheet, column: number): Map<number, number> {
-  const letters = columnLetters(column);
-  const tops = new Map<number, number>();
-  for (const merge of merges) {
-    const [, start, top, end, bottom] = /^([A-Z]+)(\d+):([A-Z]+)(\d+)$/.exec(merge) ?? [];
-    if (start !== letters || end !== letters) continue;
-    for (let row = Number(top); row < Math.min(Number(bottom), rows.length); row++)
-      tops.set(row, Number(top) - 1);
-  }
-  return tops;
-}
-
-function doubtsAboutSheet(sheet: Sheet, entries: Iterable<Mention[]>): Doubts {
-  const mentions = [...entries].flat();
+function doubtsAboutSheet(sheet: Sheet, mentions: Mention[]): Doubts {
   const linked = [...surveyOf(sheet).links.values()].flatMap((ids) => [...ids]);
   const ids = new Set([...mentions.flatMap(({ id }) => id ?? []), ...linked]);
   return doubtsAbout(ids, mentions.filter(({ kind }) => kind === "rewritten").length);
@@ -56,34 +42,84 @@ function judge(
   return { problem: isRewritten || only ? "idRewritten" : "notAnId" };
 }
 
-function linesOfSheet(sheet: Sheet, sheetIndex: number, chosen: number): Line[] {
+/** The texts of a row that repeats the header above a further table, perhaps in another order. */
+function repeatedHeader(cells: Cells, columns: ColumnSurvey[]): string[] | undefined {
+  const labels = new Set(columns.map(({ ownLabel }) => ownLabel).filter(Boolean));
+  const texts = Array.from(cells, cellText);
+  return new Set(texts.filter((text) => labels.has(text))).size > 1 ? texts : undefined;
+}
+
+interface Reading {
+  row: number;
+  entries: Mention[];
+  name: string;
+  /** The links that may stand in for its id. */
+  standIns: string[];
+}
+
+interface Place {
+  index: number;
+  tops: Map<number, number>;
+  entries: ColumnSurvey["entries"] | undefined;
+}
+
+function readRows(sheet: Sheet, chosen: ColumnSurvey): Reading[] {
   const { headerRow = -1, columns, links } = surveyOf(sheet);
-  const column = columns.find(({ index }) => index === chosen);
-  if (!column) return [];
-  const nameColumn = columns.find(({ meaning, index }) => meaning === "name" && index !== chosen);
-  const tops = mergedRows(sheet, chosen);
-  const doubts = doubtsAboutSheet(sheet, column.entries.values());
+  const named = columns.find((column) => column.meaning === "name" && column !== chosen);
+  const placeOf = (index = -1): Place => ({
+    index,
+    tops: mergedRows(sheet, index),
+    entries: columns.find((column) => column.index === index)?.entries,
+  });
+  let [ids, names] = [placeOf(chosen.index), placeOf(named?.index)];
+  let isRearranged = false;
+  const readings: Reading[] = [];
 
-  return sheet.rows.flatMap((cells, row) => {
-    if (!cells?.some(isFilled)) return [];
-    const top = tops.get(row) ?? row;
-    const written = cellText(sheet.rows[top]?.[chosen]);
-    const found = column.entries.get(top);
-    const isHeading = row <= headerRow || (written !== "" && written === column.label);
-    if (isHeading && !found) return [];
-
+  sheet.rows.forEach((cells, row) => {
+    if (!cells?.some(isFilled)) return;
+    const top = ids.tops.get(row) ?? row;
+    const written = cellText(sheet.rows[top]?.[ids.index]);
+    const found = ids.entries?.get(top);
+    if (!found) {
+      if (row === headerRow || (row < headerRow && readings.length === 0)) return;
+      const labels = chosen.ownLabel ? repeatedHeader(cells, columns) : undefined;
+      if (labels?.includes(chosen.ownLabel)) {
+        const stays = ({ index, ownLabel }: ColumnSurvey): boolean => labels[index] === ownLabel;
+        const follow = (column: ColumnSurvey | undefined): number | undefined =>
+          column && (stays(column) ? column.index : labels.indexOf(column.ownLabel));
+        if (follow(chosen) !== ids.index) ids = placeOf(follow(chosen));
+        if ((follow(named) ?? -1) !== names.index) names = placeOf(follow(named));
+        isRearranged = columns.some((column) => labels[column.index] && !stays(column));
+        return;
+      }
+      if (written !== "" && written === chosen.ownLabel) return;
+    }
     const entries = found ?? [{ kind: "other", text: written }];
-    // With several creators in the cell, a link elsewhere in the row could be anyone's.
-    const standIns = entries.length === 1 ? [...(links.get(row) ?? [])] : [];
-    const name = nameColumn && cellText(cells[nameColumn.index]).slice(0, MAX_TEXT_LENGTH);
-    return entries.map((entry) => ({
+    const name = cellText(sheet.rows[names.tops.get(row) ?? row]?.[names.index]);
+    // Beside several creators, or under labels that have moved, a link could be anyone's.
+    const standIns = entries.length === 1 && !isRearranged ? [...(links.get(row) ?? [])] : [];
+    readings.push({ row, entries, name, standIns });
+  });
+  return readings;
+}
+
+function linesOfSheet(sheet: Sheet, sheetIndex: number, chosen: number): Line[] {
+  const column = surveyOf(sheet).columns.find(({ index }) => index === chosen);
+  if (!column) return [];
+  const readings = readRows(sheet, column);
+  const doubts = doubtsAboutSheet(
+    sheet,
+    readings.flatMap(({ entries }) => entries),
+  );
+  return readings.flatMap(({ row, entries, name, standIns }) =>
+    entries.map((entry) => ({
       sheet: sheetIndex,
       row,
       text: entry.text.slice(0, MAX_TEXT_LENGTH),
-      ...(name && { name }),
+      ...(name && { name: name.slice(0, MAX_TEXT_LENGTH) }),
       ...judge(entry, standIns, doubts),
-    }));
-  });
+    })),
+  );
 }
 
 export function distinctIds(lines: Pick<Line, "id">[]): string[] {

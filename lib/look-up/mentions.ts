@@ -14,7 +14,7 @@ const SCIENTIFIC = String.raw`\d(?:[.,]\d{1,20})?e\+?0?1[7-9](?!\d)`;
 const DETAIL_PAGE = String.raw`${HOST_START}(?:[\w-]{1,30}\.){0,3}xingtu\.cn/(?:[\w#-]+/){0,5}author(?:-homepage)?/(?:[a-z][\w-]*/){0,3}`;
 const MENTION = new RegExp(
   [
-    String.raw`${DETAIL_PAGE}(?:(?<inLink>[1-9]\d{0,19})(?!\d|[.,]\d+e\+?\d|e\+?\d)|(?<brokenLink>${SCIENTIFIC}))(?:/?[?#]${ADDRESS_REST})?`,
+    String.raw`${DETAIL_PAGE}(?:(?<inLink>[1-9]\d{0,19})(?!\d|[.,]\d+e\+?\d|e\+?\d)|(?<brokenLink>${SCIENTIFIC}))(?:/\d\d?(?![\d.,]))?(?:/?[?#]${ADDRESS_REST})?`,
     String.raw`(?:https?://|${HOST_START}(?:[\w-]{1,30}\.){1,4}[a-z]{2,6}/|[?&]\w{1,40}=)${ADDRESS_REST}`,
     // Only a number cell is shown with an exponent, with thousands or with decimals.
     String.raw`(?<!\d)(?<rewritten>${SCIENTIFIC}|\d(?:,\d{3}){6}(?!\d)|\d{19}\.0+(?!\d))`,

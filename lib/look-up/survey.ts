@@ -1,12 +1,15 @@
-import { cellText, isFilled, type Book, type Sheet } from "~lib/sheets/book";
+import { cellText, isFilled, type Book, type Cell, type Sheet } from "~lib/sheets/book";
 
 import { entriesOf } from "./entries";
-import { findHeaderRow, meaningOf, type Meaning } from "./header";
+import { findHeader, isIdLabel, isLinkLabel, meaningOf, type Meaning } from "./header";
 import { isIdLike, type Mention } from "./mentions";
+import { mergedRows } from "./merges";
 
 export interface ColumnSurvey {
   index: number;
   label: string;
+  /** Without the group above it. */
+  ownLabel: string;
   meaning: Meaning;
   /** By row. */
   entries: Map<number, Mention[]>;
@@ -34,38 +37,63 @@ function weigh({ kind, id }: Mention, meaning: Meaning, linked: Set<string> | un
   return meaning === "otherId" ? 0 : 0.99;
 }
 
+/** Agencies write a Douyin UID under 达人ID. A link under a label such as 星图主页 shows it. */
+function isContradicted({ kind, id }: Mention, named: ColumnSurvey[], row: number): boolean {
+  if (kind !== "id") return false;
+  const links = named
+    .flatMap(({ entries }) => entries.get(row) ?? [])
+    .filter((entry) => entry.kind === "link");
+  return links.length > 0 && links.every((link) => link.id !== id);
+}
+
+/** A link in a remark, or among words under any other label, may name somebody else. */
+function holdsOwnLink({ meaning, label }: ColumnSurvey, cell: Cell | undefined): boolean {
+  if (meaning !== "unknown") return meaning !== "remarks";
+  const text = cellText(cell);
+  return !label || isLinkLabel(label) || !(text.includes("/") && /\p{sc=Han}/u.test(text));
+}
+
+function startColumn(index: number, labels: string[] = []): ColumnSurvey {
+  const [label, ownLabel] = [labels.join(" "), labels.at(-1) ?? ""];
+  return { index, label, ownLabel, meaning: meaningOf(labels), entries: new Map(), score: 0 };
+}
+
 function takeSurvey(sheet: Sheet): SheetSurvey {
-  const headerRow = findHeaderRow(sheet);
-  const header = headerRow === undefined ? undefined : sheet.rows[headerRow];
+  const header = findHeader(sheet);
   const columns: ColumnSurvey[] = [];
   const links: SheetSurvey["links"] = new Map();
+  const addLinks = (row: number, entries: Mention[] = []): void => {
+    for (const { kind, id } of entries)
+      if (kind === "link") links.set(row, (links.get(row) ?? new Set<string>()).add(id));
+  };
 
   sheet.rows.forEach((cells, row) =>
     cells?.forEach((cell, index) => {
       if (!columns[index] && !isFilled(cell)) return;
-      const label = cellText(header?.[index]);
-      const column = (columns[index] ??= {
-        index,
-        label,
-        meaning: meaningOf(label),
-        entries: new Map(),
-        score: 0,
-      });
+      const column = (columns[index] ??= startColumn(index, header?.labelsOf(index)));
       const entries = entriesOf(cell);
-      if (entries.length > 0) column.entries.set(row, entries);
-      for (const { kind, id } of column.meaning === "remarks" ? [] : entries)
-        if (kind === "link") links.set(row, (links.get(row) ?? new Set<string>()).add(id));
+      if (entries.length === 0) return;
+      column.entries.set(row, entries);
+      if (holdsOwnLink(column, cell)) addLinks(row, entries);
     }),
   );
 
   const filled = columns.filter(Boolean);
+  const named = filled.filter(({ meaning }) => meaning === "xingtuId");
   for (const column of filled) {
+    // A cell merged over several rows is one creator's only if it is their name or their page.
+    if (column.entries.size > 0 && (column.meaning === "name" || named.includes(column)))
+      for (const [row, top] of mergedRows(sheet, column.index))
+        addLinks(row, column.entries.get(top));
     for (const [row, entries] of column.entries) {
       const first = entries.find(isIdLike);
-      if (first) column.score += weigh(first, column.meaning, links.get(row));
+      if (!first) continue;
+      const weight = weigh(first, column.meaning, links.get(row));
+      column.score +=
+        named.includes(column) && isContradicted(first, named, row) ? -weight : weight;
     }
   }
-  return { headerRow, columns: filled, links };
+  return { headerRow: header?.row, columns: filled, links };
 }
 
 const surveys = new WeakMap<Sheet, SheetSurvey>();
@@ -84,14 +112,18 @@ export function columnsWithIds(sheet: Sheet): ColumnSurvey[] {
 /** For each sheet, the column that holds the creators; none where the sheet is left out. */
 export type Choices = (number | undefined)[];
 
+function bestColumn(sheet: Sheet): ColumnSurvey | undefined {
+  const [best] = columnsWithIds(sheet)
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score);
+  if (best && best.meaning !== "remarks") return best;
+  // A list in which nobody has a usable id still needs a reason beside each row.
+  const { columns } = surveyOf(sheet);
+  return columns.find(({ meaning, label }) => meaning === "xingtuId" && isIdLabel(label)) ?? best;
+}
+
 export function chooseColumns({ sheets }: Book): Choices {
-  const best = sheets.map((sheet) =>
-    sheet.isHidden
-      ? undefined
-      : columnsWithIds(sheet)
-          .filter(({ score }) => score > 0)
-          .sort((a, b) => b.score - a.score)[0],
-  );
+  const best = sheets.map((sheet) => (sheet.isHidden ? undefined : bestColumn(sheet)));
   // A link among the remarks of a cover sheet does not make that sheet a list.
   const hasList = best.some((column) => column && column.meaning !== "remarks");
   return best.map((column) =>

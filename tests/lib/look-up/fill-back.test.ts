@@ -61,3 +61,26 @@ test("without a header no row moves, and two creators in a cell are both answere
     [undefined, ...LABELS],
   ]);
 });
+
+test("no answer is hidden inside a cell that is merged to the right", async () => {
+  const content = await workbookOf(
+    {
+      名单: [
+        ["星图ID", "备注"],
+        [A, "好"],
+      ],
+    },
+    ({ worksheets: [sheet] }) => ["B1:D1", "B2:D2"].forEach((merge) => sheet.mergeCells(merge)),
+  );
+  const [sheet] = await fill(content, [first]);
+  expect(valuesOf(sheet).map((cells) => cells.slice(4))).toEqual([LABELS, FIRST]);
+});
+
+test("a title that is merged far to the right does not push the answers away", async () => {
+  const content = await workbookOf(
+    { 名单: [["推荐表"], ["星图ID"], [A]] },
+    ({ worksheets: [sheet] }) => sheet.mergeCells("A1:Z1"),
+  );
+  const [sheet] = await fill(content, [first]);
+  expect(valuesOf(sheet)[2]).toEqual([A, ...FIRST]);
+});

@@ -1,7 +1,8 @@
 import { hasFigures } from "~lib/library/sighting";
-import { columnsWithIds } from "~lib/look-up/survey";
+import { columnsWithIds, surveyOf } from "~lib/look-up/survey";
 import { LINE_PROBLEMS } from "~lib/rates/state";
 import type { Row } from "~lib/results/row";
+import type { Sheet } from "~lib/sheets/book";
 import { t } from "~lib/text";
 import type { Notice } from "~stores/status";
 import type { Run, Shown, useLookUp } from "~stores/workbench/look-up";
@@ -46,9 +47,15 @@ function describeProblems(rows: Row[]): string | false {
   return parts.length > 0 && t("lookUpProblems", { list: parts.join("，") }) + advice;
 }
 
+/** A cover or a page of terms is not worth a warning. */
+function mayListCreators(sheet: Sheet): boolean {
+  const hasNames = surveyOf(sheet).columns.some(({ meaning }) => meaning === "name");
+  return columnsWithIds(sheet).length > 0 || (hasNames && !sheet.isHidden);
+}
+
 function describeSkippedSheets({ list }: Shown): string | false {
   const names = list?.book.sheets
-    .filter((sheet, index) => list.choices[index] === undefined && columnsWithIds(sheet).length > 0)
+    .filter((sheet, index) => list.choices[index] === undefined && mayListCreators(sheet))
     .map(({ name }) => name);
   return (
     Boolean(list?.lines.length && names?.length) &&
