@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from "react";
+import { useId, useState, type ReactNode } from "react";
 
 import { ask } from "~lib/messaging/ask";
 import { t } from "~lib/text";
@@ -12,17 +12,21 @@ import { SettingsSection } from "./settings-section";
 import { useOverview, type Perform } from "./use-overview";
 
 function StoredData({ perform }: { perform: Perform }): ReactNode {
+  const hintId = useId();
   const [isCleared, setCleared] = useState(false);
   return (
     <section>
       <h2>{t("storedData")}</h2>
-      <p className="muted line">{t("storedDataHint")}</p>
+      <p id={hintId} className="muted line">
+        {t("storedDataHint")}
+      </p>
       <div className="row">
         <p className="spacer success" aria-live="polite">
           {isCleared && t("dataCleared")}
         </p>
         <button
           type="button"
+          aria-describedby={hintId}
           onClick={() => void perform(ask("clearSavedData", {})).then(setCleared)}
         >
           {t("clearData")}
