@@ -63,7 +63,6 @@ await shoot(workbench.page, "feishu");
 
 const lookUp = await LookUpPage.visit(browser);
 await lookUp.showExample(makeCreators(14));
-await lookUp.button("收起图表").click();
 await shoot(lookUp.page, "look-up");
 
 await popup.page.setViewportSize(POPUP_SIZE);

@@ -74,8 +74,9 @@ async function askForRest(shown: Shown, signal: AbortSignal): Promise<StopCause 
 
 /** Starts or continues the list that is shown, and asks again for what failed. */
 export async function runLookUp(): Promise<void> {
-  const { shown, run } = useLookUp.getState();
-  if (!shown || run) return;
+  const { shown, run, isReading } = useLookUp.getState();
+  // The file that is being read is about to replace the list.
+  if (!shown || run || isReading) return;
   const { lookUp } = shown;
   lookUp.forgetFailures();
   current = new AbortController();

@@ -1,6 +1,7 @@
 import { Keeper } from "~lib/look-up/keeper";
 import { toList, type List } from "~lib/look-up/list";
 import { LookUp } from "~lib/look-up/look-up";
+import { readInWorker } from "~lib/look-up/read-in-worker";
 import { readPasted, readUpload } from "~lib/look-up/read-list";
 import {
   ListRefusal,
@@ -12,7 +13,7 @@ import {
 import { t } from "~lib/text";
 import { createQueue } from "~lib/util/queue";
 import { useLookUp } from "~stores/workbench/look-up";
-import { notifyIn, resetView } from "~stores/workbench/tabs";
+import { notifyIn, resetView, setNotice } from "~stores/workbench/tabs";
 
 import { runLookUp } from "./run-look-up";
 
@@ -61,9 +62,10 @@ export function takeFile(file: File): Promise<void> {
   return inOrder(async () => {
     if (useLookUp.getState().run) return;
     const { name } = file;
+    setNotice("lookUp", undefined);
     useLookUp.setState({ isReading: true });
     try {
-      showUpload(name, await readUpload(file));
+      showUpload(name, await readUpload(file, readInWorker));
     } catch (error) {
       const refusal = t("refusal_named", { name, cause: describeRefusal(error) });
       useLookUp.setState({ upload: { name, refusal }, source: "upload" });

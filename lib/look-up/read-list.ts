@@ -1,15 +1,12 @@
 import { isFilled, type Book, type Sheet } from "~lib/sheets/book";
 import { decodeText } from "~lib/sheets/decode-text";
-import { ListRefusal, MAX_CREATORS, MAX_FILE_MB, MEGABYTE } from "~lib/sheets/limits";
+import { ListRefusal, MAX_FILE_MB, MEGABYTE } from "~lib/sheets/limits";
 import { readLines, readTable } from "~lib/sheets/read-text";
-import { prepareWorkbook } from "~lib/sheets/workbook-parts";
 
 import { isIdLabel } from "./header";
 import { toList, type List } from "./list";
 import { columnsWithIds, surveyOf } from "./survey";
 
-/** Enough rows to tell that there are too many creators. */
-const FIRST_ROWS = MAX_CREATORS + 200;
 /** Far more than 5,000 links with their queries. */
 const MAX_PASTED_LENGTH = 5_000_000;
 const ZIP = [0x50, 0x4b];
@@ -49,19 +46,11 @@ function readTextFile(text: string, isNamedAsTable: boolean): Book {
   return { sheets: [isTable ? table : readLines(text)] };
 }
 
-async function readWorkbook(bytes: Uint8Array): Promise<Book> {
-  const { readXlsx } = await import("~lib/sheets/read-xlsx");
-  try {
-    const { zip, rowCount } = prepareWorkbook(bytes);
-    if (rowCount > FIRST_ROWS) toList(readXlsx(zip, FIRST_ROWS));
-    return readXlsx(zip);
-  } catch (error) {
-    throw error instanceof ListRefusal ? error : new ListRefusal("damaged");
-  }
-}
-
 /** The content decides how a file is read, since exports often carry the wrong ending. */
-export async function readUpload(file: Pick<File, "name" | "size" | "arrayBuffer">): Promise<List> {
+export async function readUpload(
+  file: Pick<File, "name" | "size" | "arrayBuffer">,
+  readWorkbook: (bytes: Uint8Array) => Book | Promise<Book>,
+): Promise<List> {
   const ending = /\.(\w+)$/.exec(file.name)?.[1]?.toLowerCase() ?? "";
   if (["xls", "et", "xlsb", "ods", "numbers"].includes(ending)) throw new ListRefusal("oldFormat");
   if (file.size > MAX_FILE_MB * MEGABYTE) throw new ListRefusal("tooLarge");

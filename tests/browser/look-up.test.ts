@@ -112,6 +112,19 @@ test("a GBK sheet shows the column taken, and another column and window can be c
   ]);
 });
 
+test("a wide workbook is read off the page, and seven of its rows show at 1280 × 800", async () => {
+  const { lookUp } = await startLookUp({ isLoggedIn: false });
+  await lookUp.page.setViewportSize({ width: 1280, height: 800 });
+  // More cells than one message of the worker holds.
+  const rows = Array.from({ length: 300 }, (_, row) => [longId(row), ...Array(99).fill(row)]);
+  let workers = 0;
+  lookUp.page.on("worker", () => workers++);
+  await lookUp.upload("宽.xlsx", await workbookOf({ 名单: rows, 备选: [[], [UNKNOWN]] }));
+  await lookUp.says("已读取 301 行，其中有 301 位");
+  const { y, height } = await lookUp.row(6).boundingBox();
+  expect({ workers, isInView: y + height <= 800 }).toEqual({ workers: 1, isInView: true });
+});
+
 test("a stopped look-up is 未完成, and 继续 finishes it after a reload", async () => {
   const { lookUp, site, asked } = await startLookUp();
   const late = new Set(idsOf(creators.slice(-2)));

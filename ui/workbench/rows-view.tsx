@@ -6,6 +6,7 @@ import { t } from "~lib/text";
 import { useBatch } from "~stores/batch";
 import { subscribeToStores } from "~stores/create-store";
 import { useStatus, type Notice } from "~stores/status";
+import { useTabs } from "~stores/workbench/tabs";
 
 import { FeishuButton } from "../feishu/feishu-button";
 import { BatchDialog } from "../results/batch-dialog";
@@ -38,13 +39,16 @@ function Status({ set, notices = [], buttons, progress }: StatusProps): ReactNod
   return <StatusLine notices={all} buttons={buttons} progress={progress} />;
 }
 
-const CHARTS_FOLDED = "chartsFolded.1";
-
+/** A look-up's input takes the charts' room, so there they start folded. */
 function useFoldedCharts(): [isFolded: boolean, toggle: () => void] {
-  const [isFolded, setFolded] = useState(() => localStorage.getItem(CHARTS_FOLDED) === "true");
+  const isLookUp = useTabs(({ tab }) => tab === "lookUp");
+  const key = isLookUp ? "lookUpChartsFolded.1" : "chartsFolded.1";
+  const [isFolded, setFolded] = useState(
+    () => (localStorage.getItem(key) ?? String(isLookUp)) === "true",
+  );
   const toggle = (): void => {
     setFolded(!isFolded);
-    localStorage.setItem(CHARTS_FOLDED, String(!isFolded));
+    localStorage.setItem(key, String(!isFolded));
   };
   return [isFolded, toggle];
 }

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 
 import { fillBack } from "~lib/look-up/fill-back";
-import { readUpload } from "~lib/look-up/read-list";
 import { toRow } from "~lib/library/sighting";
 
 import { creator, row } from "../../support/fixtures";
 import { linkTo, longId, openWorkbook, valuesOf, workbookOf } from "../../support/sheets";
+import { upload } from "../../support/upload";
 
 const [A, B] = [1, 2].map(longId);
 const LABELS = ["单视频看后搜率", "个人视频看后搜率", "插件数据状态", "星图昵称"];
@@ -14,7 +14,7 @@ const second = row(2, { single: "<0.02%" }, "星图乙");
 const FIRST = ["0.1% - 0.25%", ">1%", "成功", "=星图甲"];
 
 async function fill(content, rows) {
-  return openWorkbook(fillBack(await readUpload(new File([content], "a.csv")), rows));
+  return openWorkbook(fillBack(await upload("a.csv", content), rows));
 }
 
 test("every cell stays in place, with the answers on the right", async () => {

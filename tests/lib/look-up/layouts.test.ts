@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 
-import { readUpload } from "~lib/look-up/read-list";
-
 import { linkTo, longId, workbookOf } from "../../support/sheets";
+import { upload } from "../../support/upload";
 
 const [A, B, C] = [1, 2, 3].map(longId);
 const [UID, UID2] = ["3456789012345678901", "3456789012345678913"];
@@ -13,7 +12,7 @@ async function read(sheets, merges = []) {
   const bytes = await workbookOf(sheets, ({ worksheets: [first] }) =>
     merges.forEach((merge) => first.mergeCells(merge)),
   );
-  const { lines } = await readUpload(new File([bytes], "a.xlsx"));
+  const { lines } = await upload("a.xlsx", bytes);
   return lines.map(({ name, id, problem }) => [name, id ?? problem]);
 }
 

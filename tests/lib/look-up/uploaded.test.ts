@@ -5,14 +5,13 @@ import { expect, test } from "vitest";
 import { buildCsv } from "~lib/export/csv";
 import { buildXlsx } from "~lib/export/xlsx";
 import { toList } from "~lib/look-up/list";
-import { readUpload } from "~lib/look-up/read-list";
 
 import { idOf, row, SEEDED } from "../../support/fixtures";
 import { linkTo, longId, toGbk, workbookOf } from "../../support/sheets";
+import { upload } from "../../support/upload";
 
 const [A, B, C] = [1, 2, 3].map(longId);
 const UID = "3456789012345678901";
-const upload = (name, content) => readUpload(new File([content], name));
 const answers = ({ lines }) => lines.map(({ id, problem }) => id ?? problem);
 const readBook = async (sheets, adjust?) => upload("a.xlsx", await workbookOf(sheets, adjust));
 

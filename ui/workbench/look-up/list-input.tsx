@@ -39,6 +39,7 @@ function FileDrop({ disabled }: { disabled: boolean }): ReactNode {
           }}
         />
       </div>
+      <ColumnChoices disabled={disabled} />
     </div>
   );
 }
@@ -83,7 +84,6 @@ export function ListInput(): ReactNode {
           {t("lookUpStart")}
         </button>
       </div>
-      <ColumnChoices disabled={isRunning} />
     </div>
   );
 }

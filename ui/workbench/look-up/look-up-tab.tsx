@@ -34,14 +34,15 @@ function givenColumn({ lookUp, list }: Shown): OwnColumn[] {
 export function LookUpTab(): ReactNode {
   useEffect(keepLookUp, []);
   const state = useLookUp();
-  const { shown, rows, run, isStarted, unfinished } = state;
+  const { shown, rows, run, isStarted, isReading, unfinished } = state;
   const isFilling = run !== undefined;
   const set = useMemo<RowSet>(
     () => ({ rows, unfinished, isFilling }),
     [rows, unfinished, isFilling],
   );
   const ownColumns = useMemo(() => shown && givenColumn(shown), [shown]);
-  const isBusy = isFilling || !isStarted;
+  const isBusy = isFilling || !isStarted || isReading;
+  const isIdle = !run && !isReading;
   const carryOn = (): void => void runLookUp();
   return (
     <>
@@ -52,8 +53,8 @@ export function LookUpTab(): ReactNode {
         progress={run && run.done / (shown?.lookUp.ids.length || 1)}
         buttons={[
           [run, t("stop"), stopLookUp],
-          [!run && unfinished, t("carryOn"), carryOn, "primary"],
-          [!run && !unfinished && shown?.lookUp.hasFailures(), t("retryFailed"), carryOn],
+          [isIdle && unfinished, t("carryOn"), carryOn, "primary"],
+          [isIdle && !unfinished && shown?.lookUp.hasFailures(), t("retryFailed"), carryOn],
         ]}
         heading={
           shown && (

@@ -29,8 +29,8 @@ function describePhase(
   if (rows === 0) return say("warning", t("lookUpChooseColumn"));
   if (!isStarted) return say("plain", t("lookUpRead", { rows, count }) + t("lookUpPressStart"));
   const uploadAgain = !list && label !== t("lookUpPasted") && t("lookUpUploadAgain");
-  if (!unfinished)
-    return count > 0 ? say("success", t("lookUpDone")) : say("warning", t("lookUpNobody"));
+  if (!unfinished && count === 0) return say("warning", t("lookUpNobody"));
+  if (!unfinished) return [...say("success", t("lookUpDone")), ...say("plain", uploadAgain)];
   const advice = t("lookUpUnfinished", { cause: t(`cause_${unfinished}`) }) + adviceOn(unfinished);
   return [...say("warning", advice), ...say("plain", uploadAgain)];
 }
