@@ -54,7 +54,7 @@ interface Reading {
   entries: Mention[];
   name: string;
   /** The links that may stand in for its id. */
-  standIns: string[];
+  ownLinks: string[];
 }
 
 interface Place {
@@ -97,8 +97,8 @@ function readRows(sheet: Sheet, chosen: ColumnSurvey): Reading[] {
     const entries = found ?? [{ kind: "other", text: written }];
     const name = cellText(sheet.rows[names.tops.get(row) ?? row]?.[names.index]);
     // Beside several creators, or under labels that have moved, a link could be anyone's.
-    const standIns = entries.length === 1 && !isRearranged ? [...(links.get(row) ?? [])] : [];
-    readings.push({ row, entries, name, standIns });
+    const ownLinks = entries.length === 1 && !isRearranged ? [...(links.get(row) ?? [])] : [];
+    readings.push({ row, entries, name, ownLinks });
   });
   return readings;
 }
@@ -111,13 +111,13 @@ function linesOfSheet(sheet: Sheet, sheetIndex: number, chosen: number): Line[] 
     sheet,
     readings.flatMap(({ entries }) => entries),
   );
-  return readings.flatMap(({ row, entries, name, standIns }) =>
+  return readings.flatMap(({ row, entries, name, ownLinks }) =>
     entries.map((entry) => ({
       sheet: sheetIndex,
       row,
       text: entry.text.slice(0, MAX_TEXT_LENGTH),
       ...(name && { name: name.slice(0, MAX_TEXT_LENGTH) }),
-      ...judge(entry, standIns, doubts),
+      ...judge(entry, ownLinks, doubts),
     })),
   );
 }
