@@ -38,6 +38,8 @@ test.each(["refused", "nameless"])(
       `${c.id}，${b.id}\n看看这个${linkTo(a.id)}?from=1，如何\n=小美\n${UNKNOWN}\n${c.id}`,
     );
     await lookUp.says(/查询完成.*3 行没有报价/);
+    // Six rows, of which a batch takes three.
+    expect(await lookUp.button("提交批次").getAttribute("data-count")).not.toBe("6");
 
     const { rows, name } = await exportCsv(lookUp);
     expect(name).not.toContain("未完成");
