@@ -39,7 +39,6 @@ function FileDrop({ disabled }: { disabled: boolean }): ReactNode {
           }}
         />
       </div>
-      <ColumnChoices disabled={disabled} />
     </div>
   );
 }
@@ -84,6 +83,7 @@ export function ListInput(): ReactNode {
           {t("lookUpStart")}
         </button>
       </div>
+      <ColumnChoices disabled={isRunning} />
     </div>
   );
 }
