@@ -12,12 +12,18 @@ export interface JoinHints {
   /** The search that was on screen until now, and when a scan last turned its page. */
   searchKey?: string;
   movedAt?: number;
+  /** When the user first used the site after that turn. */
+  touchedAt?: number;
+  /** The number in the site's 找到 N 个达人. */
+  count?: number;
   /** We hid the list, so its rows will never render and settle a doubt. */
   isReplaced?: boolean;
 }
 
 /** How soon after a move of the pager a request is taken to be its effect. */
 const REACTION_MS = 1000;
+/** Counts further apart than this are not the drift of one search. */
+const OTHER_COUNT_SHARE = 0.1;
 
 export interface Join {
   /** The responses that may be the one on screen, the likeliest last. */
@@ -40,13 +46,23 @@ function dropSuperseded(calls: AnsweredCall[]): AnsweredCall[] {
   return calls.filter((call) => !calls.some((later) => supersedes(later, call)));
 }
 
+/** Of overlapping searches that begin with the same creators, the page shows the count of one. */
+function dropOtherCounts(calls: AnsweredCall[], count: number | undefined): AnsweredCall[] {
+  const counted = calls.filter(({ list }) => list.page === 1 && count && list.total === count);
+  const isOther = ({ list: { total } }: AnsweredCall): boolean =>
+    Math.abs(Number(total) / Number(count) - 1) > OTHER_COUNT_SHARE;
+  return calls.filter((call) => !isOther(call) || !counted.some((it) => sameCreators(it, call)));
+}
+
 function narrowByHints(calls: AnsweredCall[], hints: JoinHints): AnsweredCall[] {
-  const { activePage, previous, searchKey, movedAt = -Infinity } = hints;
+  const { activePage, previous, searchKey, movedAt = -Infinity, touchedAt = Infinity } = hints;
   const onPage = dropSuperseded(narrow(calls, (call) => call.list.page === activePage));
   // A response that had ended before the last list on screen was even asked for is history.
-  const current = narrow(onPage, (call) => (call.endedAt ?? 0) >= (previous?.startedAt ?? 0));
+  const recent = narrow(onPage, (call) => (call.endedAt ?? 0) >= (previous?.startedAt ?? 0));
+  const current = dropOtherCounts(recent, hints.count);
+  const isOvertaken = current.some(({ startedAt }) => startedAt >= touchedAt);
   const followsOurMove = ({ startedAt }: AnsweredCall): boolean =>
-    startedAt >= movedAt && startedAt < movedAt + REACTION_MS;
+    !isOvertaken && startedAt >= movedAt && startedAt < movedAt + REACTION_MS;
   // A new search starts on page 1 and not by the pager, so anything else continues the same one.
   const continues = (call: AnsweredCall): number =>
     Number(call.searchKey === searchKey && (call.list.page > 1 || followsOurMove(call)));
@@ -79,11 +95,15 @@ function fitsEveryRow({ list }: AnsweredCall, rows: RenderedRow[]): boolean {
   return fits && (named || !rows.some((row) => row.name));
 }
 
+function tellApart(calls: AnsweredCall[], rows: RenderedRow[]): AnsweredCall[] {
+  const differ = calls.some((call) => calls[0] && !sameCreators(call, calls[0]));
+  return differ ? backedByFigures(calls, rows) : calls;
+}
+
 /** Joins by position, to the lists that nothing on screen contradicts. */
 export function joinByPosition(rows: RenderedRow[], calls: AnsweredCall[], hints: JoinHints): Join {
   const fitting = calls.filter((call) => fitsEveryRow(call, rows));
-  const differ = fitting.some((call) => fitting[0] && !sameCreators(call, fitting[0]));
-  const candidates = narrowByHints(differ ? backedByFigures(fitting, rows) : fitting, hints);
+  const candidates = narrowByHints(tellApart(fitting, rows), hints);
   return {
     candidates,
     creators: rows.map((_, index) => agreed(candidates.map(({ list }) => list.creators[index]))),
@@ -140,5 +160,8 @@ export function joinByPageText(text: string, calls: AnsweredCall[], hints: JoinH
   });
   const best = Math.max(...shares);
   const likeliest = calls.filter((_, index) => shares[index] === best);
-  return { candidates: narrowByHints(likeliest, hints), creators: [] };
+  // Where none of the names occurs, a figure that does is chance.
+  const rows =
+    (best > 0 && likeliest[0]?.list.creators.map(() => ({ name: "", readText: () => text }))) || [];
+  return { candidates: narrowByHints(tellApart(likeliest, rows), hints), creators: [] };
 }

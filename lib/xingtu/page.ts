@@ -57,6 +57,16 @@ export function isEmptyStateShown(): boolean {
   return findShown(SELECTORS.emptyState) !== undefined;
 }
 
+export function readShownCount(): number | undefined {
+  return Number(findShown(SELECTORS.resultCount)?.textContent.replace(/\D/g, "")) || undefined;
+}
+
+/** Twice: joined, for names in several pieces, and spaced, so that no figures run together. */
+export function readPageText(): string {
+  const pieces = textNodesOf(document.body).map(({ data }) => data);
+  return [pieces.join(""), ...pieces].join(" ");
+}
+
 /** The site lays its filters out in a table too, with a title and the choices in each row. */
 function isListTable(table: HTMLElement): boolean {
   return (

@@ -1,5 +1,5 @@
 import { findAll, findShown } from "./page";
-import { SELECTORS } from "./selectors";
+import { OWN, SELECTORS } from "./selectors";
 
 /** One use of the pager, and the page that it leads to. */
 export interface Move {
@@ -18,16 +18,27 @@ export interface Pager {
   planMove: (target: number, mayJump: boolean) => Move | undefined;
   /** When we last used it, on the page's clock. */
   lastMoveAt: () => number;
+  /** When the user first pressed anything of the site's after that. */
+  touchedAt: () => number | undefined;
   /** Reports any use of the pager that is not ours. */
   onUserMove: (listener: () => void, signal: AbortSignal) => void;
 }
 
 let isOurs = false;
 let lastMoveAt = -Infinity;
+let touchedAt: number | undefined;
+
+function noteTouch({ target }: Event): void {
+  if (!isOurs && target instanceof Element && !target.closest(`[${OWN}]`))
+    touchedAt ??= performance.now();
+}
 
 function dispatch(element: HTMLElement, event: Event): void {
   isOurs = true;
   lastMoveAt = performance.now();
+  touchedAt = undefined;
+  // A listener that is there already is not added again.
+  for (const type of ["click", "keydown", "change"]) window.addEventListener(type, noteTouch, true);
   element.dispatchEvent(event);
   isOurs = false;
 }
@@ -124,5 +135,6 @@ export const sitePager: Pager = {
   lastPage,
   planMove,
   lastMoveAt: () => lastMoveAt,
+  touchedAt: () => touchedAt,
   onUserMove,
 };

@@ -2,7 +2,7 @@ import type { Creator } from "./creator";
 import { findGrid, readRows, type Grid, type GridProblem, type RenderedRow } from "./grid";
 import { joinByName, joinByPageText, joinByPosition, type Join } from "./join";
 import { isAnswered, isPending, type AnsweredCall, type ListCall } from "./list-feed";
-import { isEmptyStateShown, isReplaced } from "./page";
+import { isEmptyStateShown, isReplaced, readPageText, readShownCount } from "./page";
 import { sitePager } from "./pager";
 import { isRendered, isToldWhole } from "./row-evidence";
 
@@ -105,6 +105,8 @@ export class ScreenReader {
     const hints = {
       activePage: sitePager.activePage(),
       movedAt: sitePager.lastMoveAt(),
+      touchedAt: sitePager.touchedAt(),
+      count: readShownCount(),
       previous: this.confirmed,
       searchKey: this.searchKey,
       isReplaced: isHidden,
@@ -115,7 +117,7 @@ export class ScreenReader {
       const isEmpty = (call: AnsweredCall): boolean => call.list.creators.length === 0;
       if (isEmptyStateShown())
         return { candidates: recent.filter(isEmpty).slice(-1), creators: [] };
-      return joinByPageText(isSettled ? document.body.textContent : "", recent, hints);
+      return joinByPageText(isSettled ? readPageText() : "", recent, hints);
     }
     const join = joinByPosition(rows, rows.some(isRendered) ? answered : recent, hints);
     return join.candidates.length > 0 || !isSettled ? join : joinByName(rows, answered, hints);

@@ -2,6 +2,7 @@
 export const SELECTORS = {
   scroller: "#star-layout-content-wrapper",
   resultsBar: ".search-content--header",
+  resultCount: ".search-result",
   grid: ".base-author-list",
   header: ".section-wrapper.sticky-header",
   headerCell: ".header-cell",

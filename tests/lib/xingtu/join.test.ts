@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
-import { joinByName, joinByPosition } from "~lib/xingtu/join";
+import { joinByName, joinByPageText, joinByPosition } from "~lib/xingtu/join";
 
 import { creator, idOf, listPage, SEEDED } from "../../support/fixtures";
 
@@ -96,4 +96,25 @@ test("of lists with the same creators, one asked for after another had ended is 
   expect(shown([old, at(2, 200)], { isReplaced: true })).toEqual([2]);
   expect(shown([old, at(2, 200), at(3, 300)])).toEqual([3]);
   expect(shown([old, at(2, 120)])).toEqual([2, 1]);
+});
+
+test.for([
+  ["the user has touched the page since", { touchedAt: 50 }, "s2"],
+  ["the page shows its count", { count: 100 }, "s2"],
+  ["nothing speaks for it", { touchedAt: 500, count: 31 }, "s1"],
+])("a search sent during a scan's way home, with the same first page: %s", ([, hint, key]) => {
+  const creators = [creator(1, "甲"), creator(2, "乙")];
+  const [home, other] = [call(1, creators), call(2, creators)];
+  Object.assign(home, { startedAt: 10, endedAt: 200, list: { ...home.list, total: 30 } });
+  Object.assign(other, { startedAt: 60, endedAt: 250, list: { ...other.list, total: 100 } });
+  const hints = { searchKey: "s1", movedAt: 9, previous: home, isReplaced: true, ...hint };
+  const { candidates } = joinByPosition([drawn(undefined), drawn(undefined)], [home, other], hints);
+  expect(candidates.at(-1).searchKey).toBe(key);
+});
+
+test("with no grid, the figures in the page's text tell namesakes apart", () => {
+  const withFollowers = (from, followers) =>
+    ["甲", "乙"].map((name, at) => ({ ...creator(from + at, name), followers: followers + at }));
+  const calls = [call(1, withFollowers(0, 1200)), call(2, withFollowers(10, 3400))];
+  expect(joinByPageText("甲 1,200 乙 1,201", calls, {}).candidates).toEqual([calls[0]]);
 });
