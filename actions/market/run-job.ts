@@ -41,12 +41,19 @@ export interface Task {
   finish?: () => void | Promise<void>;
 }
 
-type Manner = "ifNeeded" | "carryOn" | "anew";
+/** `goOn` is 继续 that nobody pressed: it reads no page a second time. */
+type Manner = "ifNeeded" | "carryOn" | "goOn" | "anew";
 
 /** Chrome does not freeze a hidden tab that holds a lock. The work goes on without one too. */
 function keepTabAwake<T>(work: Promise<T>): Promise<T> {
   navigator.locks.request("sces-scan", { mode: "shared" }, () => work).catch(() => undefined);
   return work;
+}
+
+/** An unfinished range is taken as it is, unless it was a reload that ended its scan. */
+function isGathered(): boolean {
+  const { isComplete, unfinished, pageCount } = readCollection();
+  return unfinished ? unfinished !== "reloaded" && pageCount > 0 : isComplete;
 }
 
 /** Runs one job at a time: gathers the range if need be, then does the task. */
@@ -85,11 +92,11 @@ export class Jobs {
   }
 
   /** 继续: lifts a halt, and finishes an unfinished scan along with its task. */
-  carryOn(): void {
+  carryOn(manner: Manner = "carryOn"): void {
     this.run(async (signal) => {
       const isUnfinished = readCollection().unfinished !== undefined;
       await this.loader.resume();
-      if (isUnfinished) await this.perform(this.interrupted, "carryOn", signal);
+      if (isUnfinished) await this.perform(this.interrupted, manner, signal);
     });
   }
 
@@ -127,8 +134,12 @@ export class Jobs {
 
   private checkList(list: ListPage): void {
     const phase = useStatus.getState().job?.phase;
-    if (phase !== "scanning" && phase !== "stopping" && !this.scanner.hasLoaded(list))
-      this.kept?.checkAgainst(list);
+    const isNamed = Boolean(this.site.searchKey());
+    const isGathering =
+      phase === "scanning" ||
+      phase === "stopping" ||
+      (isNamed && isTurnedByHand() && !useScan.getState().pages.has(list.page));
+    if (!isGathering && !this.scanner.hasLoaded(list)) this.kept?.checkAgainst(list);
   }
 
   private followHand(): void {
@@ -137,7 +148,7 @@ export class Jobs {
     if (!page) return;
     this.loader.enqueue(page.creators);
     this.kept?.keeper().keep();
-    if (nextMissingPage() === undefined) this.carryOn();
+    if (nextMissingPage() === undefined && !useCreators.getState().halt) this.carryOn("goOn");
   }
 
   private run(work: (signal: AbortSignal) => Promise<void>): void {
@@ -159,9 +170,7 @@ export class Jobs {
     this.kept?.setAsideIfOld();
     forgetExpired();
 
-    const { isComplete, unfinished, pageCount } = readCollection();
-    const takesWhatThereIs = unfinished && unfinished !== "reloaded" && pageCount > 0;
-    const needsScan = manner !== "ifNeeded" || !(takesWhatThereIs || (isComplete && !unfinished));
+    const needsScan = manner !== "ifNeeded" || !isGathered();
     if (needsScan && !(await this.gather(task, manner, signal))) return;
     signal.throwIfAborted();
     useScan.setState({ isScanned: true });
@@ -198,7 +207,8 @@ export class Jobs {
     }
     const isAnew = manner === "anew";
     const pace = (await askIfPossible("readPace", {})) ?? "standard";
-    if (manner !== "carryOn") await awaitConfirmation(pace, isAnew, site.changes, signal);
+    if (manner === "ifNeeded" || isAnew)
+      await awaitConfirmation(pace, isAnew, site.changes, signal);
     if (!needsUser(useCreators.getState().halt)) await this.loader.resume();
     if (kept !== this.kept) return false;
     if (isAnew) {
@@ -219,7 +229,8 @@ export class Jobs {
       // Two searches had the same first page, and the first turn has told them apart.
       if (kept !== this.kept && rivalKeys.some((key) => key === site.searchKey())) {
         await this.kept?.restored;
-        return this.gather(task, "carryOn", signal);
+        this.scanner.setHome(list?.page);
+        return this.gather(task, "goOn", signal);
       }
       notify("warning", t("searchChanged"));
       return false;
@@ -228,6 +239,8 @@ export class Jobs {
     if (!isWhole) useScan.setState({ stop: { cause, scope } });
     if (needsTurningByHand(cause)) useView.setState({ mode: "page" });
     const limit = currentLimit();
+    // The stop belongs to the page that was left, so the status line would not name it.
+    if (limit === "current" && cause === "pageTurned") notify("warning", t("pageLeft"));
     const isPart = typeof limit !== "number" || limit < useScan.getState().pages.size;
     keeper.end(readCollection().unfinished, isPart);
     this.keepRange();

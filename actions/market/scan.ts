@@ -9,7 +9,7 @@ import { onAbort } from "~lib/util/abort";
 import type { ListPage } from "~lib/xingtu/list-api";
 
 import { useCreators } from "~stores/creators";
-import { currentLimit, readCollection } from "~stores/market/collection";
+import { currentLimit, currentScope, readCollection } from "~stores/market/collection";
 import { recordPage, settledPages, useScan } from "~stores/market/scan";
 import { notify, setJob } from "~stores/status";
 import { useScreen } from "~stores/market/screen";
@@ -45,6 +45,10 @@ export class Scanner {
 
   forgetHome(): void {
     this.home = undefined;
+  }
+
+  setHome(page: number | undefined): void {
+    this.home = page;
   }
 
   hasLoaded(list: ListPage): boolean {
@@ -106,7 +110,6 @@ export class Scanner {
         },
         signal,
       );
-      // A reading that ends on an earlier page than the first leaves the rest as they are.
       if (!cause) useScan.setState({ stale: new Set() });
       return cause;
     } finally {
@@ -129,11 +132,13 @@ export class Scanner {
   private watchForDisturbance(searchKey: string, ended: AbortSignal): AbortSignal {
     const controller = new AbortController();
     const interrupt = (cause: StopCause): void => controller.abort(new Interruption(cause));
+    const scope = currentScope();
     const check = (): void => {
       const { halt } = useCreators.getState();
       const shownKey = useScreen.getState().searchKey;
       if (halt) interrupt(halt);
       else if (shownKey !== searchKey) interrupt("searchChanged");
+      else if (currentScope() !== scope) interrupt("pageTurned");
     };
     onAbort(ended, this.site.changes.subscribe(check));
     this.site.pager.onUserMove(() => interrupt("pageTurned"), ended);

@@ -4,7 +4,8 @@ import type { Site } from "~lib/scan/page-turner";
 import type { ListPage } from "~lib/xingtu/list-api";
 
 import { currentLimit, readCollection } from "~stores/market/collection";
-import { recordPage, settledPages } from "~stores/market/scan";
+import { recordPage, settledPages, useScan } from "~stores/market/scan";
+import { useScreen } from "~stores/market/screen";
 import { useStatus } from "~stores/status";
 
 export function isTurnedByHand(): boolean {
@@ -17,12 +18,18 @@ export function gatherTurnedPage(site: Site, sinceCallId: number): ListPage | un
   const pages = settledPages();
   const isWanted = ({ page }: ListPage): boolean =>
     typeof limit === "number" && page <= limit && !pages.has(page);
+  // The page on screen is no second reading, but it will do as a first.
+  const isUnread = (list: ListPage): boolean =>
+    list === useScreen.getState().list && !useScan.getState().pages.has(list.page);
   const { list } =
     site
       .calls()
       .findLast(
         ({ id, searchKey, list }) =>
-          id > sinceCallId && searchKey === site.searchKey() && list && isWanted(list),
+          searchKey === site.searchKey() &&
+          list &&
+          isWanted(list) &&
+          (id > sinceCallId || isUnread(list)),
       ) ?? {};
   if (list) recordPage(closeIfLast(list, list.total, site.pager.lastPage()));
   return list;

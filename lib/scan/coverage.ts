@@ -38,6 +38,7 @@ export function withPage(pages: Pages, page: ListPage): Pages {
   const known = new Set(uniqueCreators([...pages.values()]).map(({ key }) => key));
   return new Map(pages).set(page.page, {
     ...before,
+    total: page.total ?? before.total,
     hasMore: page.hasMore || (before.hasMore && pages.has(page.page + 1)),
     creators: [...before.creators, ...page.creators.filter(({ key }) => !known.has(key))],
   });

@@ -33,7 +33,8 @@ export const useScan = createStore<ScanState>(NOTHING_SCANNED);
 export function recordPage(page: ListPage): void {
   useScan.setState(({ pages, stale, scannedAt = Date.now() }) => ({
     pages: withPage(pages, page),
-    stale: new Set([...stale].filter((number) => number !== page.page)),
+    // A reading that ends on an earlier page than the first leaves the rest as they are.
+    stale: new Set([...stale].filter((at) => (page.hasMore ? at !== page.page : at < page.page))),
     scannedAt,
   }));
 }

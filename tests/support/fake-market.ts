@@ -5,7 +5,7 @@ import { findScan } from "~lib/library/read-scans";
 import { inOrder, saveScan } from "~lib/library/save-scan";
 import { Changes } from "~lib/util/changes";
 import { resetStores, subscribeToStores } from "~stores/create-store";
-import { idsWithStatus, recordResults } from "~stores/creators";
+import { idsWithStatus, recordResults, useCreators } from "~stores/creators";
 import { readCollection } from "~stores/market/collection";
 import { useScreen } from "~stores/market/screen";
 import { useStatus } from "~stores/status";
@@ -63,13 +63,13 @@ export async function visitFakeMarket(
   resetStores();
   const visit = new AbortController();
   const changes = new Changes();
-  const unsubscribe = subscribeToStores(() => changes.announce());
   const calls = [];
   const market = {
     answer,
     asked: [],
     exports: [],
     keyword,
+    lastPage,
     rates: { figures: { single: "1%", personal: "1%" } },
   };
   const searchKey = () => JSON.stringify({ search_param: { keyword: market.keyword } });
@@ -98,9 +98,10 @@ export async function visitFakeMarket(
   const pager = {
     exists: () => hasPager,
     activePage: () => (hasPager ? active : undefined),
-    lastPage: () => lastPage,
+    lastPage: () => market.lastPage,
     planMove: (page) =>
-      hasPager && !(page > lastPage) && { page, isJump: false, perform: async () => load(page) },
+      hasPager &&
+      !(page > market.lastPage) && { page, isJump: false, perform: async () => load(page) },
     onUserMove: () => undefined,
   };
   const site = {
@@ -123,9 +124,10 @@ export async function visitFakeMarket(
     },
     recall: () => undefined,
     dropBacklog: () => undefined,
-    resume: async () => undefined,
+    resume: async () => useCreators.setState({ halt: undefined }),
   };
   const jobs = new Jobs(site, loader, visit.signal);
+  const unsubscribe = subscribeToStores(() => changes.announce());
   const settle = () => until(() => !useStatus.getState().job);
   function finish() {
     const { rows, unfinished } = readCollection();

@@ -3,6 +3,8 @@ import "../../support/fresh-database";
 import { expect, test, vi } from "vitest";
 
 import { confirmScan } from "~actions/market/confirm-scan";
+import { useScreen } from "~stores/market/screen";
+import { useStatus } from "~stores/status";
 import { useView } from "~stores/view";
 
 import { listing, range, until, visitFakeMarket } from "../../support/fake-market";
@@ -120,4 +122,30 @@ test("the site's largest search waits for 开始抓取, and is then read whole",
   confirmScan();
   await market.settle();
   expect([market.exports, market.asked.length]).toEqual([[whole(10_000)], 501]);
+});
+
+test("继续 after a shortfall goes by the count and the pages that the site has now", async () => {
+  const market = await visitFakeMarket(overlapping);
+  await market.export();
+  const stillThere = [1, 2, 3, 4, 5].flatMap((page) => overlapping(page).creators.slice(5));
+  Object.assign(market, { answer: listing([...range(0, 5), ...stillThere]), lastPage: 4 });
+  await market.carryOn();
+  expect(market.exports.at(-1)).toEqual(whole(80));
+});
+
+test("a racing search with the same first page does not cost the way home", async () => {
+  const market = await visitFakeMarket(listing(everyone), { keyword: "rival" });
+  market.keyword = "露营";
+  useScreen.setState({ rivalKeys: [JSON.stringify({ search_param: { keyword: "露营" } })] });
+  await market.export();
+  expect([market.exports, market.asked.at(-1)]).toEqual([[whole(100)], 1]);
+});
+
+test("当前页 ends, and says so, when a pager that we do not know is turned under it", async () => {
+  const market = await visitFakeMarket(listing(everyone), { hasPager: false });
+  useView.setState({ range: "current" });
+  market.startExport();
+  await until(() => useStatus.getState().job.phase === "scanning");
+  await market.turnTo(2);
+  expect([market.exports, market.status()]).toEqual([[], expect.stringMatching(/^未完成/)]);
 });
