@@ -4,6 +4,7 @@ import { toRateResult } from "~lib/rates/state";
 import { rateKey, type RateKey, type RateResult, type RateWindow } from "~lib/rates/types";
 import { firstMissingPage, type Pages } from "~lib/scan/coverage";
 import type { StopCause } from "~lib/scan/interruption";
+import { fallsShort } from "~lib/scan/site-count";
 import { onAbort } from "~lib/util/abort";
 import { keywordOf, type ListPage } from "~lib/xingtu/list-api";
 
@@ -28,6 +29,10 @@ function nothingSent(): Sent {
 
 function stamp(result: RateResult): string | number {
   return "failure" in result ? result.failure : result.at;
+}
+
+function without(keys: Iterable<string> = [], others?: ReadonlySet<string>): string[] {
+  return [...keys].filter((key) => !others?.has(key));
 }
 
 /** Saves one scan of one search and window as it goes, sending only what is new. */
@@ -57,15 +62,16 @@ export class ScanKeeper {
   }
 
   /** Goes on with a saved scan, which the stores already hold. */
-  adopt({ head, pages, results }: SavedScan): void {
+  adopt({ head, pages, results, ticks }: SavedScan): void {
     this.id = head.id;
     this.unfinished = head.unfinished;
     this.pages = useScan.getState().pages;
+    const shown = useView.getState().ticks;
     this.sent = {
       head: JSON.stringify(this.head()),
       pages: new Set(pages),
       results: new Map(results.map(([key, result]) => [key, stamp(result)])),
-      ticks: useView.getState().ticks,
+      ticks: new Set(ticks.filter((key) => shown.has(key))),
     };
   }
 
@@ -98,7 +104,9 @@ export class ScanKeeper {
   }
 
   private head(): ScanHead {
-    const unfinished = this.isRunning ? "reloaded" : this.unfinished;
+    const unfinished = this.isRunning
+      ? "reloaded"
+      : (this.unfinished ?? (fallsShort(this.pages) ? "shortfall" : undefined));
     return {
       id: this.id,
       kind: "search",
@@ -126,19 +134,23 @@ export class ScanKeeper {
     const { sent } = this;
     const head = this.head();
     const { ticks } = useView.getState();
+    const pages = [...this.pages.values()].filter((page) => !sent.pages.has(page));
     const update: ScanUpdate = {
       head,
+      // Another tab may have carried the scan further.
+      keepsHead: pages.length === 0 && sent.head === JSON.stringify(head),
+      startedAt: useScan.getState().scannedAt,
       // A request that could not be read names no search, so its scan is never reused.
       searchKey: this.searchKey || undefined,
-      pages: [...this.pages.values()].filter((page) => !sent.pages.has(page)),
+      pages,
       results: this.takeNewResults(),
-      ticks: ticks === sent.ticks ? undefined : [...ticks],
+      ticks: without(ticks, sent.ticks),
+      unticked: without(sent.ticks, ticks),
     };
-    const isNews = update.pages.length + update.results.length > 0 || update.ticks !== undefined;
-    if (!isNews && sent.head === JSON.stringify(head)) return undefined;
-    update.pages.forEach((page) => sent.pages.add(page));
+    pages.forEach((page) => sent.pages.add(page));
     Object.assign(sent, { head: JSON.stringify(head), ticks });
-    return update;
+    const isNews = [update.results, update.ticks, update.unticked].some((news) => news?.length);
+    return isNews || !update.keepsHead ? update : undefined;
   }
 
   /** `isAskedFor` tells a job from a stray tick, which must not bring a deleted scan back. */
@@ -157,7 +169,8 @@ export class ScanKeeper {
     outcome ??= await askIfPossible("saveScan", {
       ...update,
       head: { ...this.head(), id: update.head.id },
-      ticks: this.sent.ticks && [...this.sent.ticks],
+      ticks: update.ticks?.filter((key) => sent.ticks?.has(key)),
+      unticked: without(update.unticked, sent.ticks),
     });
     if (sent !== this.sent) return;
     if (!outcome?.isGone) this.onOutcome(outcome?.isSaved ?? false);

@@ -33,12 +33,14 @@ export class KeptScan {
   readonly restored: Promise<void>;
   private readonly keepers = new Map<RateWindow, ScanKeeper>();
   private inUse = new AbortController();
+  /** Once a scan is set aside, nothing saved may take its place. */
+  private mayReuse = true;
 
   constructor(
     private readonly searchKey: string,
     private readonly loader: RatesLoader,
   ) {
-    this.restored = searchKey ? this.restore(this.inUse.signal) : Promise.resolve();
+    this.restored = this.restore();
   }
 
   /** Each window has its own saved scan. */
@@ -55,6 +57,7 @@ export class KeptScan {
 
   /** Takes the scan off the page. It stays in the workbench. */
   setAside(): void {
+    this.mayReuse = false;
     this.inUse.abort();
     this.inUse = new AbortController();
     this.keepers.clear();
@@ -74,24 +77,45 @@ export class KeptScan {
     notify("plain", t("scanContradicted"));
   }
 
+  /** Before a scan: another tab, or another 统计周期, may have covered the range meanwhile. */
+  async catchUp(): Promise<void> {
+    const saved = await this.find();
+    // One that reads as broken off may still be running there.
+    if (!saved || saved.head.unfinished === "reloaded") return;
+    const { pages, scannedAt = 0 } = useScan.getState();
+    const gain = saved.pages.length - pages.size;
+    const isBetter = gain > 0 || (gain === 0 && !this.keepers.has(saved.head.window));
+    // An export takes the ticks that its user sees.
+    if (isBetter && saved.startedAt >= scannedAt) this.use(saved, useView.getState().ticks);
+  }
+
+  private async restore(): Promise<void> {
+    const saved = await this.find();
+    if (saved && !this.use(saved, new Set(saved.ticks))) notify("plain", t("scanContradicted"));
+  }
+
+  private async find(): Promise<SavedScan | undefined> {
+    const { searchKey } = this;
+    if (!searchKey || !this.mayReuse) return undefined;
+    const saved = await askTwice("findScan", { searchKey, window: useView.getState().window });
+    return this.mayReuse ? saved : undefined;
+  }
+
   /** It asks nothing of the site. */
-  private async restore(signal: AbortSignal): Promise<void> {
-    const { window } = useView.getState();
-    const saved = await askTwice("findScan", { searchKey: this.searchKey, window });
-    if (!saved || signal.aborted) return;
-    const { head, startedAt, ticks } = saved;
+  private use(saved: SavedScan, ticks: ReadonlySet<string>): boolean {
+    const { head, startedAt } = saved;
     const pages = new Map(saved.pages.map((page) => [page.page, page]));
     const { list } = useScreen.getState();
-    if (list && contradicts(list, pages, !head.unfinished))
-      return notify("plain", t("scanContradicted"));
+    if (list && contradicts(list, pages, !head.unfinished)) return false;
 
     // A shortfall shows in the pages themselves.
     const hasStopped = head.unfinished && head.unfinished !== "shortfall";
     const stop = hasStopped ? { cause: "reloaded" as const } : undefined;
     recordResults(usableResults(saved));
     useScan.setState({ pages, stop, isScanned: true, isReused: true, scannedAt: startedAt });
-    useView.setState({ ticks: new Set(ticks) });
+    useView.setState({ ticks });
     this.keeper(head.window).adopt(saved);
     this.loader.recall(uniqueCreators(saved.pages));
+    return true;
   }
 }

@@ -169,6 +169,7 @@ export class Jobs {
     await this.kept?.restored;
     this.kept?.setAsideIfOld();
     forgetExpired();
+    if (manner !== "anew" && !isGathered()) await this.kept?.catchUp();
 
     const needsScan = manner !== "ifNeeded" || !isGathered();
     if (needsScan && !(await this.gather(task, manner, signal))) return;
@@ -194,7 +195,10 @@ export class Jobs {
     const { list } = useScreen.getState();
     if (list && currentLimit() === "current" && !useScan.getState().pages.has(list.page))
       recordPage(closeIfLast(list, list.total, this.site.pager.lastPage()));
-    this.kept?.keeper().keep();
+    const keeper = this.kept?.keeper();
+    // The last rates of a scan that was broken off may have come since.
+    if (currentLimit() === Infinity && !readCollection().unfinished) keeper?.end(undefined, false);
+    else keeper?.keep();
   }
 
   /** Whether the task may now be done. */

@@ -31,12 +31,11 @@ function keepTally({ head, revision }: ScanSummary, tally: ScanTally): void {
 
 async function begin(
   transaction: Transaction,
-  { head }: ScanUpdate,
+  { head, startedAt = Date.now() }: ScanUpdate,
 ): Promise<ScanSummary | undefined> {
   if ((await readGone(transaction)).includes(head.id)) return undefined;
   const others = await transaction.objectStore("scans").getAll();
   const sequence = Math.max(0, ...others.map((other) => other.sequence)) + 1;
-  const startedAt = Date.now();
   return { head, sequence, startedAt, revision: 0, count: 0, pageCount: 0, hasGaps: false };
 }
 
@@ -51,17 +50,29 @@ async function appendResults(
   else await store.put(results, [head.id, last ? last.key[1] + 1 : 0]);
 }
 
+async function writeTicks(
+  transaction: Transaction,
+  { head, ticks, unticked }: ScanUpdate,
+): Promise<void> {
+  if (!ticks || (unticked && ticks.length + unticked.length === 0)) return;
+  const store = transaction.objectStore("scanTicks");
+  const keys = new Set([...((unticked && (await store.get(head.id))) ?? []), ...ticks]);
+  for (const key of unticked ?? []) keys.delete(key);
+  await store.put([...keys], head.id);
+}
+
 async function write(
   transaction: Transaction,
   update: ScanUpdate,
   search: string | undefined,
 ): Promise<[ScanSummary, ScanTally] | undefined> {
-  const { head, pages, results, ticks } = update;
+  const { pages, results } = update;
   const scans = transaction.objectStore("scans");
-  const stored = await scans.get(head.id);
+  const stored = await scans.get(update.head.id);
   const before = stored ?? (await begin(transaction, update));
   if (!before) return undefined;
 
+  const { head } = update.keepsHead ? before : update;
   const tally = (await takeTally(transaction, before)).add(update);
   const summary: ScanSummary = {
     ...before,
@@ -76,7 +87,7 @@ async function write(
   await Promise.all([
     scans.put(summary),
     appendResults(transaction, update),
-    ticks && transaction.objectStore("scanTicks").put(ticks, head.id),
+    writeTicks(transaction, update),
     ...pages.map((page) =>
       transaction.objectStore("scanPages").put({ at: Date.now(), page }, [head.id, page.page]),
     ),

@@ -28,12 +28,18 @@ export const ResultSchema = v.union([
 /** What is new since the last save. A page replaces the one of its number, a result that of its key. */
 export const ScanUpdateSchema = v.object({
   head: ScanHeadSchema,
+  /** The sender has no news of the head, so a stored one stays. */
+  keepsHead: v.optional(v.boolean()),
+  /** When the first page was read, if that was before this scan was first saved. */
+  startedAt: v.optional(TimeSchema),
   /** Only its digest is stored. */
   searchKey: v.optional(v.string()),
   pages: v.array(ListPageSchema),
   results: v.array(v.tuple([RateKeySchema, ResultSchema])),
   /** Creators' keys; left out when they have not changed. */
   ticks: v.optional(v.array(v.string())),
+  /** With it, `ticks` are added to the stored ones, so that two tabs lose none. */
+  unticked: v.optional(v.array(v.string())),
 });
 export type ScanUpdate = v.InferOutput<typeof ScanUpdateSchema>;
 

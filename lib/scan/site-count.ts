@@ -1,5 +1,7 @@
 import type { ListPage } from "~lib/xingtu/list-api";
 
+import { firstMissingPage, pagesWithin, uniqueCreators, type Pages } from "./coverage";
+
 /** The site's count drifts between requests, so a difference this small means nothing. */
 const DRIFT_SHARE = 0.02;
 const DRIFT_COUNT = 2;
@@ -24,6 +26,13 @@ export function believableCounts(pages: ListPage[]): number[] {
 export function siteCount(pages: ListPage[]): number | undefined {
   const counts = believableCounts(pages);
   return counts.length > 0 ? Math.min(...counts) : undefined;
+}
+
+/** Whether the pages from the first up to any gap fall short. */
+export function fallsShort(pages: Pages): boolean {
+  const limit = (firstMissingPage(pages, Infinity) ?? Infinity) - 1;
+  const within = pagesWithin(pages, limit);
+  return findShortfall(within, limit, uniqueCreators(within).length) !== undefined;
 }
 
 /** For a range whose pages are all read. They overlap when the ranking shifts between requests. */

@@ -1,0 +1,107 @@
+import "../../support/fresh-database";
+
+import { expect, test, vi } from "vitest";
+
+import { listScans, readTicks, whyUnfinished } from "~lib/library/read-scans";
+import { saveScan, saveTicks } from "~lib/library/save-scan";
+import { recordResults } from "~stores/creators";
+import { useScreen } from "~stores/market/screen";
+import { setTicks, useView } from "~stores/view";
+
+import { listing, range, until, visitFakeMarket } from "../../support/fake-market";
+import { idOf } from "../../support/fixtures";
+
+const everyone = range(0, 200);
+const answer = listing(everyone);
+const whole = (count) => ({ count, unfinished: undefined });
+const saved = async () => (await listScans()).map((scan) => [scan.count, whyUnfinished(scan)]);
+const ratesOf = (creators) =>
+  creators.map(({ id }) => [`30:${id}`, { figures: { single: "1%" }, at: Date.now() }]);
+
+/** What another tab on the same search writes. */
+function scanElsewhere(id, unfinished?) {
+  return saveScan({
+    head: { id, kind: "search", keyword: "露营", window: 30, unfinished, hasMorePages: false },
+    searchKey: useScreen.getState().searchKey,
+    pages: Array.from({ length: 10 }, (_, at) => answer(at + 1)),
+    results: ratesOf(everyone),
+    ticks: [idOf(150)],
+  });
+}
+
+async function scanFirstFive() {
+  const market = await visitFakeMarket(answer);
+  useView.setState({ range: "first5" });
+  await market.export();
+  return { market, id: (await listScans())[0].head.id };
+}
+
+test("a scan that another tab made after this one opened is used", async () => {
+  const market = await visitFakeMarket(answer);
+  await scanElsewhere("other");
+  await market.export();
+  expect([market.exports, market.asked]).toEqual([[whole(200)], [1]]);
+  // An export takes the ticks that its user sees.
+  expect([useView.getState().ticks.size, await readTicks("other")]).toEqual([0, [idOf(150)]]);
+  expect(await saved()).toEqual([[200, undefined]]);
+});
+
+test("pages that another tab added are not turned again", async () => {
+  const { market, id } = await scanFirstFive();
+  await scanElsewhere(id);
+  useView.setState({ range: "all" });
+  await market.export();
+  expect([market.exports.at(-1), market.asked]).toEqual([whole(200), [1, 2, 3, 4, 5, 1]]);
+});
+
+test("a tick keeps the ticks made elsewhere, and does not call that tab's part whole", async () => {
+  const { market, id } = await scanFirstFive();
+  setTicks([idOf(1), idOf(2)], true);
+  await until(() => true);
+  await scanElsewhere(id, "withheld");
+  await saveTicks(id, [idOf(2), idOf(150)]);
+  setTicks([idOf(3)], true);
+  setTicks([idOf(2)], false);
+  await market.export();
+  await market.leave();
+  expect(await readTicks(id)).toEqual([idOf(150), idOf(3)]);
+  expect(await saved()).toEqual([[200, "withheld"]]);
+});
+
+test("overlapping pages taken one by one with 当前页 are not saved as whole", async () => {
+  const market = await visitFakeMarket(
+    listing(range(0, 40), (page) => (page === 2 ? { creators: range(10, 30) } : {})),
+  );
+  useView.setState({ range: "current" });
+  await market.export();
+  await market.turnTo(2);
+  await market.export();
+  expect(await saved()).toEqual([[30, "shortfall"]]);
+});
+
+test("a broken-off scan whose last rates came from the cache is saved as whole", async () => {
+  const first = await visitFakeMarket(listing(range(0, 40)));
+  first.startExport();
+  await until(() => first.asked.length === 2);
+  await first.leave();
+  const market = await visitFakeMarket(listing(range(0, 40)));
+  recordResults(ratesOf(range(0, 40)));
+  await market.export();
+  expect([market.exports, await saved()]).toEqual([[whole(40)], [[40, undefined]]]);
+});
+
+test("another 统计周期 neither makes old pages young nor is saved twice", async () => {
+  const exportAfter = async (hours, window) => {
+    vi.setSystemTime(Date.now() + hours * 3_600_000);
+    const market = await visitFakeMarket(answer);
+    useView.setState({ window });
+    await market.export();
+    await market.leave();
+    return [market.asked.length, (await saved()).length];
+  };
+  await (await visitFakeMarket(answer)).leave();
+  expect(await exportAfter(0, 30)).toEqual([11, 1]);
+  expect(await exportAfter(20, 90)).toEqual([1, 2]);
+  expect(await exportAfter(1, 90)).toEqual([1, 2]);
+  expect(await exportAfter(10, 90)).toEqual([11, 3]);
+});
