@@ -33,7 +33,7 @@ export class KeptScan {
   readonly restored: Promise<void>;
   private readonly keepers = new Map<RateWindow, ScanKeeper>();
   private inUse = new AbortController();
-  /** Once a scan is set aside, nothing saved may take its place. */
+  /** Once a scan is set aside or contradicted, nothing saved may take its place. */
   private mayReuse = true;
 
   constructor(
@@ -106,7 +106,10 @@ export class KeptScan {
     const { head, startedAt } = saved;
     const pages = new Map(saved.pages.map((page) => [page.page, page]));
     const { list } = useScreen.getState();
-    if (list && contradicts(list, pages, !head.unfinished)) return false;
+    if (list && contradicts(list, pages, !head.unfinished)) {
+      this.mayReuse = false;
+      return false;
+    }
 
     // A shortfall shows in the pages themselves.
     const hasStopped = head.unfinished && head.unfinished !== "shortfall";

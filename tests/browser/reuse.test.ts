@@ -47,3 +47,21 @@ test("a saved scan that the page contradicts is not reused", async () => {
   await market.says("不再沿用");
   await expectWholeExport(await market.download("导出 CSV"), creators);
 });
+
+test("two tabs that are open on one search scan it once, and keep each other's ticks", async () => {
+  const world = await startWorld();
+  const { creators } = world;
+  const tabs = [await world.open(), await world.open()];
+  for (const [place, tab] of tabs.entries()) {
+    await tab.page.bringToFront();
+    await expectWholeExport(await tab.download("导出 CSV"), creators);
+    await tab.idle();
+    await tab.button("全部结果").click();
+    await tab.table.getByRole("checkbox", { name: `勾选 ${creators[place].name}` }).check();
+  }
+  expect(world.pagesAsked()).toEqual([1, 1, 2, 3, 1]);
+
+  const third = await world.open();
+  await third.says("已勾选 2 位");
+  expect((await exportCsv(third)).ids).toEqual([creators[0].id, creators[1].id]);
+});

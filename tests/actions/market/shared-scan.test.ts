@@ -105,3 +105,13 @@ test("another 统计周期 neither makes old pages young nor is saved twice", as
   expect(await exportAfter(1, 90)).toEqual([1, 2]);
   expect(await exportAfter(10, 90)).toEqual([11, 3]);
 });
+
+test("a scan that page 1 contradicted is not taken up on another page", async () => {
+  const first = await visitFakeMarket(answer);
+  await first.export();
+  await first.leave();
+  const market = await visitFakeMarket(listing([...range(900, 901), ...everyone]));
+  await market.turnTo(2);
+  await market.export();
+  expect(market.exports).toEqual([whole(201)]);
+});
