@@ -39,7 +39,8 @@ test.each(["refused", "nameless"])(
     );
     await lookUp.says(/查询完成.*3 行没有报价/);
     // Six rows, of which a batch takes three.
-    expect(await lookUp.button("提交批次").getAttribute("data-count")).not.toBe("6");
+    expect(await lookUp.button("提交批次").getAttribute("data-count")).toBe("3");
+    expect(await lookUp.button("导出 CSV").getAttribute("data-count")).toBe("6");
 
     const { rows, name } = await exportCsv(lookUp);
     expect(name).not.toContain("未完成");

@@ -1,6 +1,6 @@
-import { useId, type ReactNode } from "react";
+import { useId, useMemo, type ReactNode } from "react";
 
-import type { RowSet } from "~lib/results/row";
+import { usableRows, type Row, type RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 import type { RowActions } from "~actions/row-actions";
 import { rankingOf } from "~stores/ranking";
@@ -10,9 +10,9 @@ import { hasUnappliedDrafts } from "~stores/view";
 import { useDerived } from "../use-derived";
 
 /** Unknown until the typed thresholds are applied. */
-function countChosen(set: RowSet | undefined): number | undefined {
+function readChosen(set: RowSet | undefined): Row[] | undefined {
   if (!set || useStatus.getState().job || hasUnappliedDrafts()) return undefined;
-  return rankingOf(set).chosen.length;
+  return rankingOf(set).chosen;
 }
 
 export function OutputButtons({
@@ -26,14 +26,15 @@ export function OutputButtons({
   isBusy: boolean;
 }): ReactNode {
   const id = useId();
-  const count = useDerived(() => countChosen(set));
-  const buttons: [string, () => void][] = [
-    [t("export_csv"), () => actions.download("csv")],
-    [t("export_xlsx"), () => actions.download("xlsx")],
-    [t("submitBatch"), actions.submit],
+  const chosen = useDerived(() => readChosen(set));
+  const batchSize = useMemo(() => chosen && usableRows(chosen).rows.length, [chosen]);
+  const buttons: [string, () => void, number | undefined][] = [
+    [t("export_csv"), () => actions.download("csv"), chosen?.length],
+    [t("export_xlsx"), () => actions.download("xlsx"), chosen?.length],
+    [t("submitBatch"), actions.submit, batchSize],
   ];
   // The count is a badge and a description, and no part of the names that users' scripts rely on.
-  return buttons.map(([label, act], index) => (
+  return buttons.map(([label, act, count], index) => (
     <button
       key={label}
       type="button"

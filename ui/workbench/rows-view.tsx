@@ -1,14 +1,7 @@
-import {
-  useEffect,
-  useMemo,
-  useReducer,
-  useState,
-  type ComponentProps,
-  type ReactNode,
-} from "react";
+import { useEffect, useReducer, useState, type ComponentProps, type ReactNode } from "react";
 
 import { actionsOn } from "~actions/row-actions";
-import { usableRows, type RowSet } from "~lib/results/row";
+import type { RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 import { useBatch } from "~stores/batch";
 import { subscribeToStores } from "~stores/create-store";
@@ -80,11 +73,6 @@ export function RowsView(props: Props): ReactNode {
   const isBusy = hasJob || Boolean(isAtWork);
   const draft = useBatch((batch) => batch.draft);
   const actions = actionsOn(set);
-  // The buttons count rows, which would mislead where some are repeats or no creators at all.
-  const isCountable = useMemo(
-    () => usableRows(set.rows).rows.length === set.rows.length,
-    [set.rows],
-  );
   const [isFolded, toggleCharts] = useFoldedCharts();
   const tools = (
     <>
@@ -99,7 +87,7 @@ export function RowsView(props: Props): ReactNode {
       {!empty && (
         <div className="row heading">
           <div className="spacer">{heading}</div>
-          <OutputButtons set={isCountable ? set : undefined} actions={actions} isBusy={isBusy} />
+          <OutputButtons set={set} actions={actions} isBusy={isBusy} />
           <FeishuButton set={set} disabled={isBusy} />
           {outputs}
         </div>
