@@ -11,7 +11,7 @@ import { describeTotals } from "~ui/results/status-text";
 
 import { idOf, row } from "../../support/fixtures";
 
-vi.spyOn(Element.prototype, "clientHeight", "get").mockReturnValue(600);
+vi.spyOn(HTMLElement.prototype, "offsetHeight", "get").mockReturnValue(600);
 beforeEach(resetStores);
 afterEach(cleanup);
 
