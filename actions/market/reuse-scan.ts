@@ -55,13 +55,18 @@ export class KeptScan {
     return keeper;
   }
 
-  /** Takes the scan off the page. It stays in the workbench. */
-  setAside(): void {
+  /** Takes the scan off the page for good. It stays in the workbench. */
+  close(): void {
     this.mayReuse = false;
     this.inUse.abort();
-    this.inUse = new AbortController();
     this.keepers.clear();
     useScan.setState(NOTHING_SCANNED);
+  }
+
+  /** Makes way for a new scan of the same search. */
+  setAside(): void {
+    this.close();
+    this.inUse = new AbortController();
   }
 
   setAsideIfOld(): void {

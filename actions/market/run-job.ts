@@ -80,7 +80,11 @@ export class Jobs {
       visit,
       site.changes.subscribe(() => this.followHand()),
     );
-    onAbort(visit, () => this.kept?.setAside());
+    onAbort(visit, () => {
+      this.kept?.close();
+      // The stores pass to the next visit, while a job of this one may still be waiting for a reply.
+      this.kept = undefined;
+    });
   }
 
   start(task: Task): void {
@@ -120,7 +124,7 @@ export class Jobs {
   }
 
   private beginSearch(searchKey: string | undefined): void {
-    this.kept?.setAside();
+    this.kept?.close();
     this.interrupted = {};
     this.scanner.forgetHome();
     const phase = useStatus.getState().job?.phase;
@@ -170,6 +174,7 @@ export class Jobs {
     this.kept?.setAsideIfOld();
     forgetExpired();
     if (manner !== "anew" && !isGathered()) await this.kept?.catchUp();
+    this.visit.throwIfAborted();
 
     const needsScan = manner !== "ifNeeded" || !isGathered();
     if (needsScan && !(await this.gather(task, manner, signal))) return;

@@ -8,7 +8,7 @@ import { recordResults } from "~stores/creators";
 import { useScreen } from "~stores/market/screen";
 import { setTicks, useView } from "~stores/view";
 
-import { listing, range, until, visitFakeMarket } from "../../support/fake-market";
+import { listing, range, until, visitFakeMarket, worker } from "../../support/fake-market";
 import { idOf } from "../../support/fixtures";
 
 const everyone = range(0, 200);
@@ -115,3 +115,21 @@ test("a scan that page 1 contradicted is not taken up on another page", async ()
   await market.export();
   expect(market.exports).toEqual([whole(201)]);
 });
+
+test.for(["findScan", "readPace"])(
+  "a job whose visit ends during %s saves nothing of the next visit's search",
+  async (message) => {
+    const first = await visitFakeMarket(answer);
+    const asked = vi.spyOn(worker, message).mockImplementationOnce(() => void first.leave());
+    first.startExport();
+    await until(() => asked.mock.calls.length > 0);
+    await until(() => true);
+
+    const market = await visitFakeMarket(listing(range(500, 560)), { keyword: "美妆" });
+    await market.export();
+    await market.leave();
+    expect((await listScans()).map(({ head, count }) => [head.keyword, count])).toEqual([
+      ["美妆", 60],
+    ]);
+  },
+);
