@@ -15,7 +15,7 @@ export interface JoinHints {
   /** When the user first used the site after that turn. */
   touchedAt?: number;
   /** The number in the site's 找到 N 个达人. */
-  count?: number;
+  readCount?: () => number | undefined;
   /** We hid the list, so its rows will never render and settle a doubt. */
   isReplaced?: boolean;
 }
@@ -59,7 +59,7 @@ function narrowByHints(calls: AnsweredCall[], hints: JoinHints): AnsweredCall[] 
   const onPage = dropSuperseded(narrow(calls, (call) => call.list.page === activePage));
   // A response that had ended before the last list on screen was even asked for is history.
   const recent = narrow(onPage, (call) => (call.endedAt ?? 0) >= (previous?.startedAt ?? 0));
-  const current = dropOtherCounts(recent, hints.count);
+  const current = recent.length > 1 ? dropOtherCounts(recent, hints.readCount?.()) : recent;
   const isOvertaken = current.some(({ startedAt }) => startedAt >= touchedAt);
   const followsOurMove = ({ startedAt }: AnsweredCall): boolean =>
     !isOvertaken && startedAt >= movedAt && startedAt < movedAt + REACTION_MS;

@@ -106,7 +106,7 @@ export class ScreenReader {
       activePage: sitePager.activePage(),
       movedAt: sitePager.lastMoveAt(),
       touchedAt: sitePager.touchedAt(),
-      count: readShownCount(),
+      readCount: readShownCount,
       previous: this.confirmed,
       searchKey: this.searchKey,
       isReplaced: isHidden,

@@ -100,8 +100,8 @@ test("of lists with the same creators, one asked for after another had ended is 
 
 test.for([
   ["the user has touched the page since", { touchedAt: 50 }, "s2"],
-  ["the page shows its count", { count: 100 }, "s2"],
-  ["nothing speaks for it", { touchedAt: 500, count: 31 }, "s1"],
+  ["the page shows its count", { readCount: () => 100 }, "s2"],
+  ["nothing speaks for it", { touchedAt: 500, readCount: () => 31 }, "s1"],
 ])("a search sent during a scan's way home, with the same first page: %s", ([, hint, key]) => {
   const creators = [creator(1, "甲"), creator(2, "乙")];
   const [home, other] = [call(1, creators), call(2, creators)];
