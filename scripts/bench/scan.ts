@@ -5,6 +5,8 @@ import { replay, turnAllPages, type Script } from "./baselines";
 import { countRates, ratio, seconds, settle, timeDownload, withRig, type Finding } from "./rig";
 
 const PAGES = 20;
+/** One run varies by more than the cold scan's margin. */
+const RUNS = 5;
 const creators = makeCreators(PAGES * 20);
 
 async function measureBaselines(site: Site, script: Script): Promise<[number, number, number]> {
@@ -50,7 +52,7 @@ function timeJob(market: Market, name: string): Promise<number> {
   });
 }
 
-export function measureScan(): Promise<Finding[]> {
+function scanOnce(): Promise<[coldRatio: number, findings: Finding[]]> {
   return withRig({ creators, listDelayMs: 300, ratesDelayMs: 100 }, async ({ site, market }) => {
     const lists: { url: string; body: string }[] = [];
     market.page.on("request", (request) => {
@@ -80,7 +82,7 @@ export function measureScan(): Promise<Finding[]> {
     const askedAgain = countRates(site) - asked;
 
     const [lanes, noOverlap, turning] = await measureBaselines(site, script);
-    return [
+    const findings: Finding[] = [
       ratio(
         `Cold scan and export of ${creators.length} with the table open, against four plain lanes`,
         cold,
@@ -105,7 +107,17 @@ export function measureScan(): Promise<Finding[]> {
         target: ["none", askedAgain === 0],
       },
     ];
+    return [cold / lanes, findings];
   });
+}
+
+export async function measureScan(): Promise<Finding[]> {
+  const runs: [number, Finding[]][] = [];
+  while (runs.length < RUNS) runs.push(await scanOnce());
+  runs.sort(([a], [b]) => a - b);
+  const result = runs.map(([coldRatio]) => coldRatio.toFixed(2)).join(", ");
+  const [, middle = []] = runs[Math.floor(RUNS / 2)] ?? [];
+  return middle.toSpliced(1, 0, { measure: `The same, in each of ${RUNS} runs`, result });
 }
 
 export async function measureRequests(): Promise<Finding[]> {
