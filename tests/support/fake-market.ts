@@ -34,11 +34,20 @@ export const worker = {
   readPace: () => "fast",
 };
 
+/** The database runs in real time, and a reply may lead to the next message. */
+async function drainWorker() {
+  const { calls } = chrome.runtime.sendMessage.mock;
+  for (let sent = -1; sent < calls.length;) {
+    sent = calls.length;
+    await inOrder(async () => undefined);
+    await new Promise(setImmediate);
+  }
+}
+
 /** Runs the fake clock, and the database beside it, until the check holds. */
 export async function until(check) {
   for (let step = 0; step < 5000; step++) {
-    await new Promise(setImmediate);
-    await inOrder(async () => undefined);
+    await drainWorker();
     if (check()) return;
     await vi.advanceTimersByTimeAsync(100);
   }
@@ -51,7 +60,7 @@ export async function until(check) {
  */
 export async function visitFakeMarket(
   answer,
-  { hasPager = true, lastPage = undefined, keyword = "露营", turnMs = 2000 } = {},
+  { hasPager = true, lastPage = undefined, keyword = "露营", turnMs = 2000, ratesMs = 100 } = {},
 ) {
   if (!vi.isFakeTimers())
     vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date", "performance"] });
@@ -120,7 +129,7 @@ export async function visitFakeMarket(
         `${window}:${id}`,
         answered,
       ]);
-      setTimeout(() => recordResults(results), 100);
+      setTimeout(() => recordResults(results), ratesMs);
     },
     recall: () => undefined,
     dropBacklog: () => undefined,

@@ -142,7 +142,7 @@ test("a racing search with the same first page does not cost the way home", asyn
 });
 
 test("当前页 ends, and says so, when a pager that we do not know is turned under it", async () => {
-  const market = await visitFakeMarket(listing(everyone), { hasPager: false });
+  const market = await visitFakeMarket(listing(everyone), { hasPager: false, ratesMs: 5000 });
   useView.setState({ range: "current" });
   market.startExport();
   await until(() => useStatus.getState().job.phase === "scanning");
