@@ -18,6 +18,7 @@ import {
 import {
   currentLimit,
   currentScope,
+  isGathered,
   nextMissingPage,
   readCollection,
   retryableCreators,
@@ -48,12 +49,6 @@ type Manner = "ifNeeded" | "carryOn" | "goOn" | "anew";
 function keepTabAwake<T>(work: Promise<T>): Promise<T> {
   navigator.locks.request("sces-scan", { mode: "shared" }, () => work).catch(() => undefined);
   return work;
-}
-
-/** An unfinished range is taken as it is, unless it was a reload that ended its scan. */
-function isGathered(): boolean {
-  const { isComplete, unfinished, pageCount } = readCollection();
-  return unfinished ? unfinished !== "reloaded" && pageCount > 0 : isComplete;
 }
 
 /** Runs one job at a time: gathers the range if need be, then does the task. */

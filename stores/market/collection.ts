@@ -136,13 +136,16 @@ export function readCollection(): Collection {
   return label(counted, isThisRange ? stop?.cause : undefined, isScanned, isFilling);
 }
 
+/** An unfinished range is taken as it is, unless it was a reload that ended its scan. */
+export function isGathered(): boolean {
+  const { isComplete, unfinished, pageCount } = readCollection();
+  return unfinished ? unfinished !== "reloaded" && pageCount > 0 : isComplete;
+}
+
 /** The range, if an export would take it as it is, with no scan first. */
 export function readGathered(): Collection | undefined {
   const collection = readCollection();
-  const { hasResults, isComplete, unfinished } = collection;
-  return hasResults && (isComplete || (unfinished && unfinished !== "reloaded"))
-    ? collection
-    : undefined;
+  return collection.hasResults && isGathered() ? collection : undefined;
 }
 
 export function showsTable(): boolean {
