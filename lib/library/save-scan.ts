@@ -52,12 +52,12 @@ async function appendResults(
 
 async function writeTicks(
   transaction: Transaction,
-  { head, ticks, unticked }: ScanUpdate,
+  { head, ticks = [], unticked = [] }: ScanUpdate,
 ): Promise<void> {
-  if (!ticks || (unticked && ticks.length + unticked.length === 0)) return;
+  if (ticks.length + unticked.length === 0) return;
   const store = transaction.objectStore("scanTicks");
-  const keys = new Set([...((unticked && (await store.get(head.id))) ?? []), ...ticks]);
-  for (const key of unticked ?? []) keys.delete(key);
+  const keys = new Set([...((await store.get(head.id)) ?? []), ...ticks]);
+  for (const key of unticked) keys.delete(key);
   await store.put([...keys], head.id);
 }
 

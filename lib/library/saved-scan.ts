@@ -36,9 +36,8 @@ export const ScanUpdateSchema = v.object({
   searchKey: v.optional(v.string()),
   pages: v.array(ListPageSchema),
   results: v.array(v.tuple([RateKeySchema, ResultSchema])),
-  /** Creators' keys; left out when they have not changed. */
+  /** Creators' keys to add to the stored ticks and to take from them, so that two tabs lose none. */
   ticks: v.optional(v.array(v.string())),
-  /** With it, `ticks` are added to the stored ones, so that two tabs lose none. */
   unticked: v.optional(v.array(v.string())),
 });
 export type ScanUpdate = v.InferOutput<typeof ScanUpdateSchema>;
