@@ -28,6 +28,9 @@ export function listing(creators, change = () => ({})) {
   });
 }
 
+/** An entry of `exports` that is not 未完成. */
+export const whole = (count) => ({ count, unfinished: undefined });
+
 export const worker = {
   saveScan,
   findScan: ({ searchKey, window }) => inOrder(() => findScan(searchKey, window)),

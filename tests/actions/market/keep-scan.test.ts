@@ -7,11 +7,10 @@ import { clearScans } from "~lib/library/remove-scans";
 import { useScreen } from "~stores/market/screen";
 import { setTicks, useView } from "~stores/view";
 
-import { listing, range, until, visitFakeMarket, worker } from "../../support/fake-market";
+import { listing, range, until, visitFakeMarket, whole, worker } from "../../support/fake-market";
 import { idOf } from "../../support/fixtures";
 
 const everyone = range(0, 100);
-const whole = (count) => ({ count, unfinished: undefined });
 const saved = async () =>
   (await listScans()).map((scan) => [scan.head.keyword, scan.count, whyUnfinished(scan)]);
 

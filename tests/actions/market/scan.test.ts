@@ -7,9 +7,8 @@ import { useScreen } from "~stores/market/screen";
 import { useStatus } from "~stores/status";
 import { useView } from "~stores/view";
 
-import { listing, range, until, visitFakeMarket } from "../../support/fake-market";
+import { listing, range, until, visitFakeMarket, whole } from "../../support/fake-market";
 
-const whole = (count) => ({ count, unfinished: undefined });
 const everyone = range(0, 100);
 /** From page 2 on, each page repeats the first five creators in place of its own. */
 const overlapping = listing(everyone, (page) =>

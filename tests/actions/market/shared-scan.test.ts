@@ -8,12 +8,11 @@ import { recordResults } from "~stores/creators";
 import { useScreen } from "~stores/market/screen";
 import { setTicks, useView } from "~stores/view";
 
-import { listing, range, until, visitFakeMarket, worker } from "../../support/fake-market";
+import { listing, range, until, visitFakeMarket, whole, worker } from "../../support/fake-market";
 import { idOf } from "../../support/fixtures";
 
 const everyone = range(0, 200);
 const answer = listing(everyone);
-const whole = (count) => ({ count, unfinished: undefined });
 const saved = async () => (await listScans()).map((scan) => [scan.count, whyUnfinished(scan)]);
 const ratesOf = (creators) =>
   creators.map(({ id }) => [`30:${id}`, { figures: { single: "1%" }, at: Date.now() }]);

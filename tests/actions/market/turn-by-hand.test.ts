@@ -4,9 +4,8 @@ import { expect, test } from "vitest";
 
 import { useCreators } from "~stores/creators";
 
-import { listing, range, visitFakeMarket } from "../../support/fake-market";
+import { listing, range, visitFakeMarket, whole } from "../../support/fake-market";
 
-const whole = (count) => ({ count, unfinished: undefined });
 const visit = (change?) => visitFakeMarket(listing(range(0, 60), change), { hasPager: false });
 
 async function turn(market, pages) {
