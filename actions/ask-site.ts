@@ -9,13 +9,13 @@ import {
   type ProfileResult,
   type RateKey,
   type RateResult,
-  type RateWindow,
+  type Period,
 } from "~lib/rates/types";
 import type { StopCause } from "~lib/scan/interruption";
 import { onAbort } from "~lib/util/abort";
 
 export interface Enquiry {
-  window: RateWindow;
+  period: Period;
   rateIds: string[];
   profileIds?: string[];
   skipsCache?: boolean;
@@ -26,13 +26,13 @@ export interface Enquiry {
 }
 
 /** Creator by creator, so that an enquiry that stops early leaves whole rows. */
-function questionsOf({ window, rateIds, profileIds = [] }: Enquiry): Question[] {
+function questionsOf({ period, rateIds, profileIds = [] }: Enquiry): Question[] {
   const [rates, profiles] = [new Set(rateIds), new Set(profileIds)];
   return [...new Set([...rates, ...profiles])].flatMap((id) => {
     if (!v.is(AuthorIdSchema, id)) throw new Error(`Not a Xingtu id: ${String(id)}`);
     return [
       ...(profiles.has(id) ? [profileKey(id)] : []),
-      ...(rates.has(id) ? [rateKey(window, id)] : []),
+      ...(rates.has(id) ? [rateKey(period, id)] : []),
     ];
   });
 }

@@ -28,8 +28,8 @@ export function followShortlists(signal: AbortSignal): void {
   refresh();
 }
 
-function toCandidate({ creator, window, rates, note = "" }: UsableRow): Candidate {
-  return { creator, window, result: toRateResult(rates), note };
+function toCandidate({ creator, period, rates, note = "" }: UsableRow): Candidate {
+  return { creator, window: period, result: toRateResult(rates), note };
 }
 
 export interface ShortlistDraft {

@@ -5,7 +5,7 @@ import {
   type Failure,
   type RateKey,
   type RateResult,
-  type RateWindow,
+  type Period,
 } from "~lib/rates/types";
 import type { Creator } from "~lib/xingtu/creator";
 
@@ -28,19 +28,19 @@ export const useCreators = createStore<CreatorsState>({
   isStorageFull: false,
 });
 
-export function rateStateOf(rates: Rates, window: RateWindow, { id, problem }: Creator): RateState {
+export function rateStateOf(rates: Rates, period: Period, { id, problem }: Creator): RateState {
   if (problem) return { status: "failed", cause: problem };
-  return id === undefined ? NO_ID : (rates.get(rateKey(window, id)) ?? LOADING);
+  return id === undefined ? NO_ID : (rates.get(rateKey(period, id)) ?? LOADING);
 }
 
 export function idsWithStatus(
   creators: Creator[],
-  window: RateWindow,
+  period: Period,
   status: RateState["status"],
 ): string[] {
   const { rates } = useCreators.getState();
   return creators.flatMap((creator) =>
-    creator.id && rateStateOf(rates, window, creator).status === status ? [creator.id] : [],
+    creator.id && rateStateOf(rates, period, creator).status === status ? [creator.id] : [],
   );
 }
 

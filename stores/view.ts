@@ -1,7 +1,7 @@
 import type { Preferences } from "~lib/preferences";
 import { formatPercent } from "~lib/rates/parse-rate";
 import { parseThreshold, type ThresholdProblem } from "~lib/rates/threshold";
-import { RATE_NAMES, type RateName, type RateWindow } from "~lib/rates/types";
+import { RATE_NAMES, type RateName, type Period } from "~lib/rates/types";
 import { HIDDEN_AT_FIRST } from "~lib/results/shown-columns";
 import { LIMIT_NAMES, type LimitName } from "~lib/results/limits";
 import type { Criteria } from "~lib/results/ranking";
@@ -17,7 +17,7 @@ interface ViewState extends Omit<Preferences, "version"> {
   problems: Partial<Record<DraftName | LimitName, ThresholdProblem | "badPages" | "notAnAmount">>;
   /** What is applied, as opposed to what is typed. */
   criteria: Criteria;
-  window: RateWindow;
+  period: Period;
   mode: "page" | "all";
   /** Creators' keys. */
   ticks: ReadonlySet<string>;
@@ -31,7 +31,7 @@ export const useView = createStore<ViewState>({
   excludesSubmitted: false,
   problems: {},
   criteria: { thresholds: {} },
-  window: 30,
+  period: 30,
   mode: "page",
   ticks: new Set(),
 });

@@ -1,7 +1,7 @@
 import type { SavedScan, ScanHead, ScanUpdate } from "~lib/library/saved-scan";
 import { askIfPossible } from "~lib/messaging/ask";
 import { toRateResult } from "~lib/rates/state";
-import { rateKey, type RateKey, type RateResult, type RateWindow } from "~lib/rates/types";
+import { rateKey, type RateKey, type RateResult, type Period } from "~lib/rates/types";
 import { firstMissingPage, type Pages } from "~lib/scan/coverage";
 import type { StopCause } from "~lib/scan/interruption";
 import { fallsShort } from "~lib/scan/site-count";
@@ -35,7 +35,7 @@ function without(keys: Iterable<string> = [], others?: ReadonlySet<string>): str
   return [...keys].filter((key) => !others?.has(key));
 }
 
-/** Saves one scan of one search and window as it goes, sending only what is new. */
+/** Saves one scan of one search and period as it goes, sending only what is new. */
 export class ScanKeeper {
   private id: string = crypto.randomUUID();
   private pages: Pages = new Map();
@@ -49,7 +49,7 @@ export class ScanKeeper {
 
   constructor(
     private readonly searchKey: string,
-    private readonly days: RateWindow,
+    private readonly days: Period,
     private readonly onOutcome: (isSaved: boolean) => void,
     private readonly closed: AbortSignal,
   ) {

@@ -18,8 +18,8 @@ const heardCalls = new WeakSet<ListCall>();
 let hasHadList = false;
 
 function unanswered(creators: Creator[]): RateKey[] {
-  const { window } = useView.getState();
-  return idsWithStatus(creators, window, "loading").map((id) => rateKey(window, id));
+  const { period } = useView.getState();
+  return idsWithStatus(creators, period, "loading").map((id) => rateKey(period, id));
 }
 
 /** Fills the store with rates from the worker, and keeps both sides agreed on a halt. */
@@ -61,8 +61,8 @@ export class RatesLoader {
 
   async retry(ids: string[]): Promise<void> {
     await this.resume();
-    const { window } = useView.getState();
-    const keys = ids.map((id) => rateKey(window, id));
+    const { period } = useView.getState();
+    const keys = ids.map((id) => rateKey(period, id));
     forgetFailures(new Set(keys));
     // Not only while on screen: a scan may be waiting for them.
     this.client.enqueue(keys);

@@ -1,6 +1,6 @@
 import type { SavedScan } from "~lib/library/saved-scan";
 import { askTwice } from "~lib/messaging/ask";
-import { isFresh, splitRateKey, type RateWindow } from "~lib/rates/types";
+import { isFresh, splitRateKey, type Period } from "~lib/rates/types";
 import { contradicts } from "~lib/scan/contradiction";
 import { uniqueCreators } from "~lib/scan/coverage";
 import { t } from "~lib/text";
@@ -31,7 +31,7 @@ function usableResults({ head, results }: SavedScan): SavedScan["results"] {
 /** The scan of the search on screen: brought back if one is saved, and used while it holds. */
 export class KeptScan {
   readonly restored: Promise<void>;
-  private readonly keepers = new Map<RateWindow, ScanKeeper>();
+  private readonly keepers = new Map<Period, ScanKeeper>();
   private inUse = new AbortController();
   /** Once a scan is set aside or contradicted, nothing saved may take its place. */
   private mayReuse = true;
@@ -43,8 +43,8 @@ export class KeptScan {
     this.restored = this.restore();
   }
 
-  /** Each window has its own saved scan. */
-  keeper(days = useView.getState().window): ScanKeeper {
+  /** Each period has its own saved scan. */
+  keeper(days = useView.getState().period): ScanKeeper {
     const { signal } = this.inUse;
     const report = (isSaved: boolean): void => {
       if (signal.aborted) return isSaved ? undefined : notify("error", t("earlierScanUnsaved"));
@@ -102,7 +102,7 @@ export class KeptScan {
   private async find(): Promise<SavedScan | undefined> {
     const { searchKey } = this;
     if (!searchKey || !this.mayReuse) return undefined;
-    const saved = await askTwice("findScan", { searchKey, window: useView.getState().window });
+    const saved = await askTwice("findScan", { searchKey, period: useView.getState().period });
     return this.mayReuse ? saved : undefined;
   }
 

@@ -63,13 +63,13 @@ export class Jobs {
   retryFailed(): void {
     this.run(async (signal) => {
       const creators = retryableCreators();
-      const { window } = useView.getState();
+      const { period } = useView.getState();
       setJob({ phase: "retrying" });
-      await this.loader.retry(idsWithStatus(creators, window, "failed"));
+      await this.loader.retry(idsWithStatus(creators, period, "failed"));
 
       const hasEnded = (): boolean =>
         Boolean(useCreators.getState().halt) ||
-        idsWithStatus(creators, window, "loading").length === 0;
+        idsWithStatus(creators, period, "loading").length === 0;
       await this.site.changes.until(hasEnded, signal).finally(() => this.loader.dropBacklog());
     });
   }

@@ -13,7 +13,7 @@ export function downloadFilledSheet(): void {
   const name = [
     label.replace(/\.\w+$/, ""),
     t("fillBackName"),
-    t("windowDays", { days: lookUp.window }),
+    t("periodDays", { days: lookUp.period }),
   ];
   if (unfinished) name.push(t("unfinished"), t(`cause_${unfinished}`));
   saveFile(new Blob([fillBack(list, lookUp.rows())], { type: XLSX_TYPE }), name, "xlsx");

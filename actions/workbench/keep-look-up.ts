@@ -13,10 +13,10 @@ async function restoreLookUp(): Promise<void> {
   const scan =
     last && whyUnfinished(last) && isFresh(last.startedAt) && (await readScan(last.head.id));
   if (!scan || useLookUp.getState().shown) return;
-  const { id, keyword: label, window, unfinished } = scan.head;
+  const { id, keyword: label, window: period, unfinished } = scan.head;
   const lookUp = reviveLookUp(scan);
   const shown = { label, lookUp, keeper: new Keeper(lookUp, label, id) };
-  useLookUp.setState({ shown, rows: lookUp.rows(), window, unfinished, isStarted: true });
+  useLookUp.setState({ shown, rows: lookUp.rows(), period, unfinished, isStarted: true });
   changeTicksIn("lookUp", () => new Set(scan.ticks));
 }
 

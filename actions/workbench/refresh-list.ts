@@ -1,7 +1,7 @@
 import { readMembers, updateRates } from "~lib/library/shortlists";
 import { authorOf } from "~lib/rates/questions";
 import { hasAnyRate } from "~lib/rates/state";
-import type { RateKey, RateResult, RateWindow } from "~lib/rates/types";
+import type { RateKey, RateResult, Period } from "~lib/rates/types";
 import { t } from "~lib/text";
 import { useStatus } from "~stores/status";
 import { isRunning, useOpenList, type Refresh } from "~stores/workbench/shortlist";
@@ -20,7 +20,7 @@ function report(change: (refresh: Refresh) => Partial<Refresh>): void {
 
 async function store(
   listId: string,
-  window: RateWindow,
+  window: Period,
   results: [RateKey, RateResult][],
 ): Promise<void> {
   const answers = results.map(([key, result]) => ({ id: authorOf(key), window, result }));
@@ -43,7 +43,7 @@ async function askAgain(
     const writes: Promise<void>[] = [];
     const cause = await askSite(
       {
-        window,
+        period: window,
         rateIds: members.filter((one) => one.window === window).map(({ creator }) => creator.id),
         skipsCache: true,
         // Answers that cannot be stored are not worth the account's requests.

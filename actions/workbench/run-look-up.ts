@@ -55,7 +55,7 @@ async function askForRest(shown: Shown, signal: AbortSignal): Promise<StopCause 
   const timers = [setInterval(draw, DRAW_EVERY_MS), setInterval(keep, SAVE_EVERY_MS)];
   const asking = askSite(
     {
-      window: lookUp.window,
+      period: lookUp.period,
       ...wants,
       onRates(results) {
         for (const [key, result] of results) lookUp.addResult(splitRateKey(key).authorId, result);

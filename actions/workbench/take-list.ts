@@ -33,9 +33,9 @@ function describeRefusal(error: unknown): string {
 }
 
 function show(list: List): void {
-  const { window, shown } = useLookUp.getState();
+  const { period, shown } = useLookUp.getState();
   const label = list.fileName ?? t("lookUpPasted");
-  const lookUp = new LookUp(list.lines, window);
+  const lookUp = new LookUp(list.lines, period);
   useLookUp.setState({
     shown: { label, list, lookUp, keeper: new Keeper(lookUp, label) },
     rows: lookUp.rows(),

@@ -16,8 +16,8 @@ export const forEveryone = {
   savePreferences: preferences.write,
   // An incognito tab leaves no scan behind, and that is no failure to report.
   saveScan: (update, { tab }) => (tab?.incognito ? { isSaved: true } : saveScan(update)),
-  findScan: ({ searchKey, window }, { tab }) =>
-    tab?.incognito ? undefined : inOrder(() => findScan(searchKey, window)),
+  findScan: ({ searchKey, period }, { tab }) =>
+    tab?.incognito ? undefined : inOrder(() => findScan(searchKey, period)),
   readShortlists: readOverview,
   addToShortlist: ({ name, members }) => addToList(name, members),
   openWorkbench,

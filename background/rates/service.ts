@@ -120,11 +120,11 @@ export function readRatesReport({ withReplies }: RequestOf<"readRatesReport">): 
 /** Caches what a detail page received, and notes whether the list had shown the same. */
 export function offerDetailRates({
   authorId,
-  window,
+  period,
   figures,
 }: RequestOf<"offerDetailRates">): void {
   if (!hasAnyRate(figures)) return;
-  const key = rateKey(window, authorId);
+  const key = rateKey(period, authorId);
   const answer = { figures, at: Date.now() };
   const known = cache.get(key);
   if (known) {

@@ -85,7 +85,7 @@ export class DetailVisits {
 
     const reply = request && !idMismatch ? readRatesResponse(response) : undefined;
     if (request && reply && "figures" in reply) {
-      this.outlets.offerRates({ authorId: request.authorId, window: request.window, ...reply });
+      this.outlets.offerRates({ authorId: request.authorId, period: request.period, ...reply });
     }
     if (!found || visit.hasResult) return;
 

@@ -1,4 +1,4 @@
-import type { RateWindow } from "~lib/rates/types";
+import type { Period } from "~lib/rates/types";
 import type { Endpoint } from "~lib/xingtu/rates-api";
 import type { SiteResponse } from "~lib/xingtu/site-response";
 import type { Exchange } from "~lib/xingtu/tap/protocol";
@@ -34,7 +34,7 @@ export type ListRecord = Pick<
 export interface RatesRecord {
   endpoint: Endpoint;
   authorId: string;
-  window: RateWindow;
+  period: Period;
   via: "worker" | "tab";
   response: SiteResponse;
 }
@@ -47,5 +47,6 @@ export interface Bundle {
   report: object;
   page: PageCopy;
   lists: ListRecord[];
-  rates: RatesRecord[];
+  /** The file calls the period `window`. */
+  rates: (Omit<RatesRecord, "period"> & { window: Period })[];
 }

@@ -36,9 +36,9 @@ export function makeBundle(
       requestBody: disguiseJson(requestBody, disguise),
       response: response && disguised(response, "list"),
     })),
-    rates: rates.map(({ endpoint, window, via, authorId, response }) => ({
+    rates: rates.map(({ endpoint, period, via, authorId, response }) => ({
       endpoint,
-      window,
+      window: period,
       via,
       authorId: disguise.text(authorId),
       response: disguised(response, "rates"),

@@ -16,8 +16,8 @@ export function downloadRows(
   columns: ColumnId[],
   unfinishedCause: string | undefined,
 ): void {
-  const windows = [...new Set(rows.map(({ window }) => window))].sort();
-  const labels = [windows.map((days) => t("windowDays", { days })).join("+")];
+  const periods = [...new Set(rows.map(({ period }) => period))].sort();
+  const labels = [periods.map((days) => t("periodDays", { days })).join("+")];
   if (unfinishedCause) labels.push(t("unfinished"), unfinishedCause);
   const blob =
     format === "csv"

@@ -1,5 +1,5 @@
 import { hasAnyRate } from "~lib/rates/state";
-import { isFresh, type RateKey, type RateResult, type RateWindow } from "~lib/rates/types";
+import { isFresh, type RateKey, type RateResult, type Period } from "~lib/rates/types";
 import type { StopCause } from "~lib/scan/interruption";
 import { database, keysStartingWith } from "~lib/storage/database";
 import type { Reading } from "~lib/storage/schema";
@@ -76,16 +76,13 @@ export async function readTicks(id: string): Promise<string[]> {
   return (await (await database()).get("scanTicks", id)) ?? [];
 }
 
-/** The newest scan of this search from the last 24 hours, of this window if there is one. */
-export async function findScan(
-  searchKey: string,
-  window: RateWindow,
-): Promise<SavedScan | undefined> {
+/** The newest scan of this search from the last 24 hours, of this period if there is one. */
+export async function findScan(searchKey: string, period: Period): Promise<SavedScan | undefined> {
   const [db, search] = await Promise.all([database(), digest(searchKey)]);
   const scans = newestFirst(await db.getAllFromIndex("scans", "search", search)).filter(
     ({ startedAt, pageCount }) => isFresh(startedAt) && pageCount > 0,
   );
-  const found = scans.find(({ head }) => head.window === window) ?? scans[0];
+  const found = scans.find(({ head }) => head.window === period) ?? scans[0];
   return found && readScan(found.head.id);
 }
 

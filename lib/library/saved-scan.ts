@@ -1,6 +1,6 @@
 import * as v from "valibot";
 
-import { FAILURES, FiguresSchema, WindowSchema, type RateKey } from "~lib/rates/types";
+import { FAILURES, FiguresSchema, PeriodSchema, type RateKey } from "~lib/rates/types";
 import { STOP_CAUSES } from "~lib/scan/interruption";
 import { ListPageSchema } from "~lib/xingtu/list-api";
 
@@ -9,7 +9,8 @@ export const ScanHeadSchema = v.object({
   kind: v.picklist(["search", "lookup"]),
   /** The search word; for a look-up, what the list came from. */
   keyword: v.string(),
-  window: WindowSchema,
+  /** The period, under its stored name. */
+  window: PeriodSchema,
   /** `reloaded` while it runs, so that a scan that dies with its tab never reads as whole. */
   unfinished: v.optional(v.picklist(STOP_CAUSES)),
   /** The user chose a range, and the search has pages beyond it. */

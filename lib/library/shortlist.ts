@@ -1,6 +1,6 @@
 import * as v from "valibot";
 
-import { AuthorIdSchema, WindowSchema } from "~lib/rates/types";
+import { AuthorIdSchema, PeriodSchema } from "~lib/rates/types";
 import { CreatorSchema } from "~lib/xingtu/creator";
 
 import { ResultSchema } from "./saved-scan";
@@ -8,7 +8,8 @@ import { ResultSchema } from "./saved-scan";
 /** A creator on the way into a shortlist, from a table or from a backup. */
 export const CandidateSchema = v.object({
   creator: v.object({ ...CreatorSchema.entries, id: AuthorIdSchema }),
-  window: WindowSchema,
+  /** The period, under its stored name. */
+  window: PeriodSchema,
   result: v.optional(ResultSchema),
   note: v.string(),
 });

@@ -1,19 +1,19 @@
 import { hasAnyRate, LOADING, NO_ID, toRateState } from "~lib/rates/state";
-import type { RateResult, RateWindow } from "~lib/rates/types";
+import type { RateResult, Period } from "~lib/rates/types";
 import type { Row } from "~lib/results/row";
 import type { Creator } from "~lib/xingtu/creator";
 
 /** What was known of a creator at one time. The window is that of the result. */
 export interface Sighting {
   creator: Creator;
-  window: RateWindow;
+  window: Period;
   result?: RateResult | undefined;
 }
 
-export function toRow({ creator, window, result }: Sighting): Row {
+export function toRow({ creator, window: period, result }: Sighting): Row {
   if (creator.problem)
-    return { creator, window, rates: { status: "failed", cause: creator.problem } };
-  return { creator, window, rates: !creator.id ? NO_ID : result ? toRateState(result) : LOADING };
+    return { creator, period, rates: { status: "failed", cause: creator.problem } };
+  return { creator, period, rates: !creator.id ? NO_ID : result ? toRateState(result) : LOADING };
 }
 
 /** A look-up knows no more than the name of a creator who is in no search. */

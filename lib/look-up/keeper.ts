@@ -40,7 +40,7 @@ export class Keeper {
   }
 
   private async write(unfinished: StopCause | undefined): ReturnType<typeof saveScan> {
-    const { window } = this.lookUp;
+    const { period } = this.lookUp;
     const creators = this.lookUp.rows().map(({ creator }) => creator);
     const results = new Map(this.lookUp.results);
     const outcome = await saveScan({
@@ -48,14 +48,14 @@ export class Keeper {
         id: this.id,
         kind: "lookup",
         keyword: this.label,
-        window,
+        window: period,
         unfinished,
         hasMorePages: false,
       },
       pages: this.changedPages(creators),
       results: [...results]
         .filter(([id, result]) => this.savedResults.get(id) !== result)
-        .map(([id, result]) => [rateKey(window, id), result]),
+        .map(([id, result]) => [rateKey(period, id), result]),
     });
     if (outcome.isSaved) [this.savedCreators, this.savedResults] = [creators, results];
     return outcome;

@@ -1,6 +1,6 @@
 import { toRow } from "~lib/library/sighting";
 import { hasAnyRate } from "~lib/rates/state";
-import type { ProfileResult, RateResult, RateWindow } from "~lib/rates/types";
+import type { ProfileResult, RateResult, Period } from "~lib/rates/types";
 import type { Row } from "~lib/results/row";
 import type { Creator } from "~lib/xingtu/creator";
 
@@ -27,7 +27,7 @@ export class LookUp {
 
   constructor(
     readonly lines: Line[],
-    readonly window: RateWindow,
+    readonly period: Period,
   ) {
     this.ids = distinctIds(lines);
     this.keys = lines.map(({ id }, place) => {
@@ -120,15 +120,15 @@ export class LookUp {
   }
 
   private build({ id, text, name, problem: given }: Line, place: number): Row {
-    const { window } = this;
+    const { period } = this;
     const key = this.keys[place] ?? "";
     if (id && !this.isUnknown(id)) {
       const creator = { ...(this.creators.get(id) ?? NOTHING_KNOWN), key, id };
-      return toRow({ creator, window, result: this.results.get(id) });
+      return toRow({ creator, window: period, result: this.results.get(id) });
     }
     // The user's own words are all that tells such a row from the next.
     const words = [name, !id && text].filter(Boolean).join(" ");
     const problem = given ?? "notFound";
-    return toRow({ creator: { ...NOTHING_KNOWN, key, id, name: words, problem }, window });
+    return toRow({ creator: { ...NOTHING_KNOWN, key, id, name: words, problem }, window: period });
   }
 }

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 
-import { rateKey, WindowSchema, type ProfileResult, type RateKey, type RateResult } from "./types";
+import { rateKey, PeriodSchema, type ProfileResult, type RateKey, type RateResult } from "./types";
 
 export type ProfileKey = `profile:${string}`;
 
@@ -27,5 +27,5 @@ export function authorOf(question: Question): string {
 /** The questions that this result closes. An id that the site does not know has no rates to ask for. */
 export function closedBy(question: Question, result: Result): Question[] {
   if (!("failure" in result) || result.failure !== "notFound") return [question];
-  return [question, ...WindowSchema.options.map((days) => rateKey(days, authorOf(question)))];
+  return [question, ...PeriodSchema.options.map((days) => rateKey(days, authorOf(question)))];
 }

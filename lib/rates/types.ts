@@ -3,9 +3,9 @@ import * as v from "valibot";
 export const RATE_NAMES = ["single", "personal"] as const;
 export type RateName = (typeof RATE_NAMES)[number];
 
-export const WindowSchema = v.picklist([30, 90]);
+export const PeriodSchema = v.picklist([30, 90]);
 /** The number of days that the site averages over. */
-export type RateWindow = v.InferOutput<typeof WindowSchema>;
+export type Period = v.InferOutput<typeof PeriodSchema>;
 
 export const AuthorIdSchema = v.pipe(v.string(), v.regex(/^[1-9]\d{0,19}$/));
 
@@ -62,15 +62,15 @@ export function isFresh(at: number): boolean {
   return Math.abs(Date.now() - at) < ANSWER_LIFETIME_MS;
 }
 
-/** Keeps the two windows apart wherever answers are stored. */
-export type RateKey = `${RateWindow}:${string}`;
+/** Keeps the two periods apart wherever answers are stored. */
+export type RateKey = `${Period}:${string}`;
 
-export function rateKey(window: RateWindow, authorId: string): RateKey {
-  return `${window}:${authorId}`;
+export function rateKey(period: Period, authorId: string): RateKey {
+  return `${period}:${authorId}`;
 }
 
-export function splitRateKey(key: RateKey): { window: RateWindow; authorId: string } {
-  return { window: key.startsWith("90") ? 90 : 30, authorId: key.slice(3) };
+export function splitRateKey(key: RateKey): { period: Period; authorId: string } {
+  return { period: key.startsWith("90") ? 90 : 30, authorId: key.slice(3) };
 }
 
 export interface Profile {

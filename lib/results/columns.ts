@@ -74,7 +74,7 @@ const SCHEMA = {
     width: 28,
     value: ({ creator }) => creator.listSearchRate,
   },
-  window: { kind: "text", width: 12, value: ({ window }) => t("windowDays", { days: window }) },
+  window: { kind: "text", width: 12, value: ({ period }) => t("periodDays", { days: period }) },
   cost: {
     kind: "text",
     width: 21,

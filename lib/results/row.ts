@@ -1,5 +1,5 @@
 import type { RateState } from "~lib/rates/state";
-import type { RateWindow } from "~lib/rates/types";
+import type { Period } from "~lib/rates/types";
 import type { StopCause } from "~lib/scan/interruption";
 import type { Creator } from "~lib/xingtu/creator";
 
@@ -7,7 +7,7 @@ import type { Creator } from "~lib/xingtu/creator";
 export interface Row {
   creator: Creator;
   rates: RateState;
-  window: RateWindow;
+  period: Period;
   /** The saved scans that hold this creator. */
   source?: string;
   /** The user's own, on a shortlist. */

@@ -1,6 +1,6 @@
 import { unwrap, type IDBPDatabase, type IDBPTransaction } from "idb";
 
-import { rateKey, type RateKey, type RateResult, type RateWindow } from "~lib/rates/types";
+import { rateKey, type RateKey, type RateResult, type Period } from "~lib/rates/types";
 import { uniqueCreators } from "~lib/scan/coverage";
 
 import type { Schema, StoreName } from "./schema";
@@ -41,20 +41,20 @@ async function moveToFormat2(db: IDBPDatabase<Schema>, transaction: Upgrading): 
   const answers = new Map(cached.map(({ key, ...answer }) => [key, answer]));
   for (const [sequence, [id, stored]] of (await readFormat1Scans(transaction)).entries()) {
     const creators = uniqueCreators(stored.map(({ page }) => page));
-    const answersFor = (window: RateWindow): [RateKey, RateResult][] =>
+    const answersFor = (period: Period): [RateKey, RateResult][] =>
       creators.flatMap(({ key }) => {
-        const answer = answers.get(rateKey(window, key));
-        return answer ? [[rateKey(window, key), answer]] : [];
+        const answer = answers.get(rateKey(period, key));
+        return answer ? [[rateKey(period, key), answer]] : [];
       });
     const [short, long] = [answersFor(30), answersFor(90)];
-    const window = long.length > short.length ? 90 : 30;
+    const period = long.length > short.length ? 90 : 30;
     await results.put([...short, ...long], [id, 0]);
     await scans.put({
       head: {
         id,
         kind: "search",
         keyword: "",
-        window,
+        window: period,
         unfinished: "reloaded",
         hasMorePages: false,
       },

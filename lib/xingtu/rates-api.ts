@@ -1,5 +1,5 @@
 import type { RawRate } from "~lib/rates/parse-rate";
-import type { Figures, RateWindow, Reply } from "~lib/rates/types";
+import type { Figures, Period, Reply } from "~lib/rates/types";
 import { isRecord } from "~lib/util/json";
 
 import { readBody } from "./refusals";
@@ -22,7 +22,7 @@ export const RATE_KEYS = {
 export interface RatesRequest {
   endpoint: Endpoint;
   authorId: string;
-  window: RateWindow;
+  period: Period;
 }
 
 const MAX_FIGURE_LENGTH = 100;
@@ -60,9 +60,9 @@ export function readRatesResponse(response: SiteResponse): Reply {
   return isAnswer ? { figures } : { failure: "unreadable" };
 }
 
-export function ratesPath({ endpoint, authorId, window }: RatesRequest): string {
+export function ratesPath({ endpoint, authorId, period }: RatesRequest): string {
   const { path, idParameter } = ENDPOINTS[endpoint];
-  return `${path}?${new URLSearchParams({ [idParameter]: authorId, range: String(window) })}`;
+  return `${path}?${new URLSearchParams({ [idParameter]: authorId, range: String(period) })}`;
 }
 
 /** Recognises a request that the site's own page made to one of the two endpoints. */
@@ -70,9 +70,9 @@ export function readRatesUrl(url: URL): RatesRequest | undefined {
   for (const endpoint of ["ase", "seed"] as const) {
     const { path, idParameter } = ENDPOINTS[endpoint];
     const authorId = url.searchParams.get(idParameter);
-    const window = Number(url.searchParams.get("range"));
-    if (url.pathname === path && authorId && (window === 30 || window === 90)) {
-      return { endpoint, authorId, window };
+    const period = Number(url.searchParams.get("range"));
+    if (url.pathname === path && authorId && (period === 30 || period === 90)) {
+      return { endpoint, authorId, period };
     }
   }
   return undefined;

@@ -1,5 +1,5 @@
 import { LOADING, UNCERTAIN } from "~lib/rates/state";
-import type { RateWindow } from "~lib/rates/types";
+import type { Period } from "~lib/rates/types";
 import type { Row, RowSet } from "~lib/results/row";
 import {
   expectedPageCount,
@@ -53,11 +53,11 @@ export function currentLimit(): PageLimit | undefined {
   return readPageLimit(range, drafts.pages);
 }
 
-/** Tells one range and window from another. */
+/** Tells one range and period from another. */
 export function currentScope(): string {
   const limit = currentLimit();
   const page = limit === "current" ? useScreen.getState().list?.page : "";
-  return `${limit}${page}/${useView.getState().window}`;
+  return `${limit}${page}/${useView.getState().period}`;
 }
 
 const cover = memoizeLast(
@@ -87,10 +87,10 @@ const cover = memoizeLast(
   },
 );
 
-const tally = memoizeLast((coverage: Coverage, rates: Rates, window: RateWindow): Tally => {
+const tally = memoizeLast((coverage: Coverage, rates: Rates, period: Period): Tally => {
   const counts = { loading: 0, failed: 0, success: 0, missing: 0 };
   const rows = coverage.creators.map((creator) => {
-    const row = { creator, window, rates: rateStateOf(rates, window, creator) };
+    const row = { creator, period, rates: rateStateOf(rates, period, creator) };
     counts[row.rates.status]++;
     return row;
   });
@@ -126,7 +126,7 @@ export function readCollection(): Collection {
   const counted = tally(
     cover(pages, limit, shown),
     useCreators.getState().rates,
-    useView.getState().window,
+    useView.getState().period,
   );
   const isThisRange = stop?.scope
     ? stop.scope === currentScope()
@@ -162,9 +162,9 @@ export function nextMissingPage(): number | undefined {
 export function retryableCreators(): Creator[] {
   const { hasResults, creators } = readCollection();
   const { rates } = useCreators.getState();
-  const { window } = useView.getState();
+  const { period } = useView.getState();
   return [...(hasResults ? creators : []), ...shownCreators()].filter(
-    (creator) => creator.id && rateStateOf(rates, window, creator).status === "failed",
+    (creator) => creator.id && rateStateOf(rates, period, creator).status === "failed",
   );
 }
 
@@ -173,12 +173,12 @@ const NOBODY = readCreator(undefined, "");
 /** The site's rows on screen, in its order. */
 export function readShownRows(): Row[] {
   const { rates } = useCreators.getState();
-  const { window } = useView.getState();
+  const { period } = useView.getState();
   return useScreen
     .getState()
     .rows.map((row) =>
       typeof row === "string"
-        ? { creator: NOBODY, window, rates: row === "waiting" ? LOADING : UNCERTAIN }
-        : { creator: row, window, rates: rateStateOf(rates, window, row) },
+        ? { creator: NOBODY, period, rates: row === "waiting" ? LOADING : UNCERTAIN }
+        : { creator: row, period, rates: rateStateOf(rates, period, row) },
     );
 }

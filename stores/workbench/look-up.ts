@@ -1,7 +1,7 @@
 import type { Keeper } from "~lib/look-up/keeper";
 import type { List } from "~lib/look-up/list";
 import type { LookUp } from "~lib/look-up/look-up";
-import type { RateWindow } from "~lib/rates/types";
+import type { Period } from "~lib/rates/types";
 import type { Row } from "~lib/results/row";
 import type { StopCause } from "~lib/scan/interruption";
 
@@ -28,7 +28,7 @@ interface LookUpState {
   upload?: { name: string; list?: List; refusal?: string };
   /** What 开始查询 takes: whichever was changed last. */
   source: "text" | "upload";
-  window: RateWindow;
+  period: Period;
   isReading: boolean;
   shown?: Shown;
   rows: Row[];
@@ -41,7 +41,7 @@ interface LookUpState {
 export const useLookUp = createStore<LookUpState>({
   text: "",
   source: "text",
-  window: 30,
+  period: 30,
   isReading: false,
   rows: [],
   isStarted: false,

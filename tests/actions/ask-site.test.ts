@@ -36,7 +36,7 @@ afterEach(() => void vi.useRealTimers());
 function start(more = {}) {
   const stopper = new AbortController();
   const handlers = { onRates: vi.fn(), onProfiles: vi.fn(), onPause: vi.fn() };
-  const enquiry = { window: 90, rateIds: ["1", "2", "1"], profileIds: ["1"], ...handlers, ...more };
+  const enquiry = { period: 90, rateIds: ["1", "2", "1"], profileIds: ["1"], ...handlers, ...more };
   return { ...handlers, stopper, outcome: askSite(enquiry, stopper.signal) };
 }
 

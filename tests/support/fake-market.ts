@@ -33,7 +33,7 @@ export const whole = (count) => ({ count, unfinished: undefined });
 
 export const worker = {
   saveScan,
-  findScan: ({ searchKey, window }) => inOrder(() => findScan(searchKey, window)),
+  findScan: ({ searchKey, period }) => inOrder(() => findScan(searchKey, period)),
   readPace: () => "fast",
 };
 
@@ -126,10 +126,10 @@ export async function visitFakeMarket(
   };
   const loader = {
     enqueue(creators) {
-      const { window } = useView.getState();
+      const { period } = useView.getState();
       const answered = { ...market.rates, at: Date.now() };
-      const results = idsWithStatus(creators, window, "loading").map((id) => [
-        `${window}:${id}`,
+      const results = idsWithStatus(creators, period, "loading").map((id) => [
+        `${period}:${id}`,
         answered,
       ]);
       setTimeout(() => recordResults(results), ratesMs);

@@ -17,7 +17,7 @@ export function row(number, figures = {}, name?, fields?) {
   return {
     creator: creator(number, name, fields),
     rates: toRateState({ figures, at: 0 }),
-    window: 30,
+    period: 30,
   };
 }
 

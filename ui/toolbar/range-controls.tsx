@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 
 import { RANGE_NAMES } from "~lib/preferences";
-import { WindowSchema } from "~lib/rates/types";
+import { PeriodSchema } from "~lib/rates/types";
 import { t } from "~lib/text";
 import type { Actions } from "~actions/market/visit";
 import { readCollection, showsTable } from "~stores/market/collection";
@@ -21,7 +21,7 @@ export function RangeControls({
   isBusy: boolean;
 }): ReactNode {
   const range = useView((view) => view.range);
-  const window = useView((view) => view.window);
+  const period = useView((view) => view.period);
   const hasResults = useDerived(() => readCollection().hasResults);
   const shownMode = useDerived(showsTable) ? "all" : "page";
   return (
@@ -37,11 +37,11 @@ export function RangeControls({
         <DraftField name="pages" label={t("pageCount")} onEnter={actions.apply} />
       )}
       <Select
-        label={t("window")}
-        value={window}
+        label={t("period")}
+        value={period}
         disabled={isBusy}
-        options={WindowSchema.options.map((days) => [days, t("windowDays", { days })])}
-        onChange={(chosen) => useView.setState({ window: chosen })}
+        options={PeriodSchema.options.map((days) => [days, t("periodDays", { days })])}
+        onChange={(chosen) => useView.setState({ period: chosen })}
       />
       {hasResults && (
         <div className="switch" role="group" aria-label={t("view")}>

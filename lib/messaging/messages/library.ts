@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { ScanUpdateSchema, type SavedScan, type SaveOutcome } from "~lib/library/saved-scan";
 import { CandidateSchema, ListNameSchema, type ShortlistOverview } from "~lib/library/shortlist";
 import { PreferencesSchema, type Preferences } from "~lib/preferences";
-import { WindowSchema } from "~lib/rates/types";
+import { PeriodSchema } from "~lib/rates/types";
 
 import { Nothing, type Done } from "./common";
 
@@ -11,7 +11,7 @@ export const LIBRARY_REQUESTS = {
   loadPreferences: Nothing,
   savePreferences: PreferencesSchema,
   saveScan: ScanUpdateSchema,
-  findScan: v.object({ searchKey: v.string(), window: WindowSchema }),
+  findScan: v.object({ searchKey: v.string(), period: PeriodSchema }),
   readShortlists: Nothing,
   addToShortlist: v.object({ name: ListNameSchema, members: v.array(CandidateSchema) }),
   saveNote: v.object({ listId: v.string(), id: v.string(), before: v.string(), after: v.string() }),

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 
 import type { PaceName } from "~lib/rates/pace";
-import { AuthorIdSchema, FiguresSchema, WindowSchema, type Failure } from "~lib/rates/types";
+import { AuthorIdSchema, FiguresSchema, PeriodSchema, type Failure } from "~lib/rates/types";
 import type { Endpoint, RatesRequest } from "~lib/xingtu/rates-api";
 import type { SiteResponse } from "~lib/xingtu/site-response";
 
@@ -12,7 +12,7 @@ export const RATES_REQUESTS = {
   readRatesReport: v.object({ withReplies: v.optional(v.boolean()) }),
   offerDetailRates: v.object({
     authorId: AuthorIdSchema,
-    window: WindowSchema,
+    period: PeriodSchema,
     figures: FiguresSchema,
   }),
 };

@@ -99,7 +99,7 @@ test("当前页 and a wider range add to one saved scan, and 90 days make anothe
   for (const [change, counts] of [
     [{ range: "current" }, [20]],
     [{ range: "first5" }, [100]],
-    [{ window: 90 }, [100, 100]],
+    [{ period: 90 }, [100, 100]],
   ]) {
     useView.setState(change);
     await market.export();
@@ -157,7 +157,7 @@ test("a scan in which the site never gave one rate is not whole, and 继续 asks
   expect(market.status()).toMatch(/^未完成.*100 位达人的「缺失」未能核实/);
   expect(await saved()).toEqual([["露营", 100, "withheld"]]);
   expect(
-    (await worker.findScan({ searchKey: useScreen.getState().searchKey, window: 30 })).results,
+    (await worker.findScan({ searchKey: useScreen.getState().searchKey, period: 30 })).results,
   ).toEqual([]);
   market.rates = rates;
   await market.carryOn();

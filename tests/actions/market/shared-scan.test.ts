@@ -90,10 +90,10 @@ test("a broken-off scan whose last rates came from the cache is saved as whole",
 });
 
 test("another 统计周期 neither makes old pages young nor is saved twice", async () => {
-  const exportAfter = async (hours, window) => {
+  const exportAfter = async (hours, period) => {
     vi.setSystemTime(Date.now() + hours * 3_600_000);
     const market = await visitFakeMarket(answer);
-    useView.setState({ window });
+    useView.setState({ period });
     await market.export();
     await market.leave();
     return [market.asked.length, (await saved()).length];

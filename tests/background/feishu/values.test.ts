@@ -82,7 +82,7 @@ test.each([
   ["not fetched", LOADING],
   ["missing", answered({}, AT + 5000)],
 ])("rates that are %s leave the earlier ones, with their period and time", async (_, rates) => {
-  const later = { ...row(1, {}, "", { follower: "7" }), rates, window: 90 };
+  const later = { ...row(1, {}, "", { follower: "7" }), rates, period: 90 };
   expect(await afterSending(GOOD, later)).toEqual({ ...SENT, 粉丝数: 7 });
 });
 
@@ -106,7 +106,7 @@ test("a rate over 30 days is never left under the label of 90", async () => {
   const cells = await afterSending(GOOD, {
     ...GOOD,
     rates: answered({ single: ">1%" }),
-    window: 90,
+    period: 90,
   });
   expect(cells).toMatchObject({ 单视频看后搜率: ">1%", 统计周期: "近90天" });
   expect(cells).not.toHaveProperty("个人视频看后搜率");

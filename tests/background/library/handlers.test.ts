@@ -12,7 +12,7 @@ vi.mock("~background/rates/service", () => ({}));
 test("an incognito tab leaves no scan behind, and is given none", async () => {
   const update = { ...scanOf(makeCreators(1)), searchKey: "words" };
   const find = (incognito) =>
-    forEveryone.findScan({ searchKey: "words", window: 30 }, { tab: { incognito } });
+    forEveryone.findScan({ searchKey: "words", period: 30 }, { tab: { incognito } });
   await forEveryone.saveScan(update, { tab: { incognito: true } });
   expect(await listScans()).toEqual([]);
   await forEveryone.saveScan(update, { tab: { incognito: false } });

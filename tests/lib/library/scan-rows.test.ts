@@ -27,9 +27,9 @@ test("a newer failure does not hide older rates, but the newer price is taken", 
   ]);
 });
 
-test("rates keep the window that they were asked for", async () => {
+test("rates keep the period that they were asked for", async () => {
   const { rows } = await merge(scanOf([one], {}, 1), scanOf([one], { window: 90 }, 2));
-  expect(rows).toMatchObject([{ window: 90, rates: { figures: { single: one.single90 } } }]);
+  expect(rows).toMatchObject([{ period: 90, rates: { figures: { single: one.single90 } } }]);
 });
 
 test("rows without an id are never taken for one creator", async () => {

@@ -62,7 +62,7 @@ test("a later failure does not replace rates", async () => {
   expect((await readScan("a")).results).toEqual(whole.results);
 });
 
-test("the newest scan of a search is found, of the wanted window first", async () => {
+test("the newest scan of a search is found, of the wanted period first", async () => {
   for (const [id, window] of Object.entries({ old: 30, new: 30, long: 90 }))
     await saveScan({ ...scan(id, { window }), searchKey: "same" });
   expect((await findScan("same", 30)).head.id).toBe("new");

@@ -62,7 +62,7 @@ test("the new columns follow the released ones, and a loss of followers stays a 
     "",
   );
   const rates = { status: "missing", answeredAt: new Date(2026, 3, 22, 9, 5, 7).getTime() };
-  expect(buildCsv([{ creator, rates, window: 30 }])).toContain(
+  expect(buildCsv([{ creator, rates, period: 30 }])).toContain(
     "近30天,,80000,300000,3.8497,5151193.5,76268,-2454,88.1,96.96,否,2026-04-22 09:05:07\r\n",
   );
 });

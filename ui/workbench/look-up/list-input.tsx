@@ -1,7 +1,7 @@
 import { useId, useState, type ReactNode } from "react";
 
 import { startLookUp, takeFile, typeList } from "~actions/workbench/take-list";
-import { WindowSchema } from "~lib/rates/types";
+import { PeriodSchema } from "~lib/rates/types";
 import { MAX_CREATORS } from "~lib/sheets/limits";
 import { t } from "~lib/text";
 import { useLookUp } from "~stores/workbench/look-up";
@@ -46,7 +46,7 @@ function FileDrop({ disabled }: { disabled: boolean }): ReactNode {
 export function ListInput(): ReactNode {
   const id = useId();
   const text = useLookUp((state) => state.text);
-  const window = useLookUp((state) => state.window);
+  const period = useLookUp((state) => state.period);
   const isRunning = useLookUp((state) => state.run !== undefined);
   const hint = useLookUp(({ upload, source }) => {
     if (!upload || !text.trim()) return "lookUpLimit";
@@ -68,11 +68,11 @@ export function ListInput(): ReactNode {
       <div className="start">
         <span className="muted">{t(hint, { count: MAX_CREATORS.toLocaleString("en") })}</span>
         <Select
-          label={t("window")}
-          value={window}
+          label={t("period")}
+          value={period}
           disabled={isRunning}
-          options={WindowSchema.options.map((days) => [days, t("windowDays", { days })])}
-          onChange={(chosen) => useLookUp.setState({ window: chosen })}
+          options={PeriodSchema.options.map((days) => [days, t("periodDays", { days })])}
+          onChange={(chosen) => useLookUp.setState({ period: chosen })}
         />
         <button
           type="button"

@@ -61,7 +61,7 @@ export function LookUpTab(): ReactNode {
             <h2>
               {shown.label}{" "}
               {isStarted && (
-                <small className="muted">{t("windowDays", { days: shown.lookUp.window })}</small>
+                <small className="muted">{t("periodDays", { days: shown.lookUp.period })}</small>
               )}
             </h2>
           )

@@ -14,7 +14,7 @@ function describe(scan: ScanSummary): string {
   const { head, name, count, pageCount } = scan;
   return [
     t("chartCount", { count }),
-    t("windowDays", { days: head.window }),
+    t("periodDays", { days: head.window }),
     head.hasMorePages && t("scanOfRange", { count: pageCount }),
     head.kind === "lookup" && t("tab_lookUp"),
     name && name !== head.keyword && head.keyword,

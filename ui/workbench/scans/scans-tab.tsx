@@ -29,10 +29,10 @@ function describeGaps(scans: ScanSummary[], isMerged: boolean): string | undefin
 }
 
 function noticesOn(scans: ScanSummary[], isMerged: boolean): Notice[] {
-  const windows = new Set(scans.map(({ head }) => head.window));
+  const periods = new Set(scans.map(({ head }) => head.window));
   return [
     ...say("warning", describeGaps(scans, isMerged)),
-    ...say("warning", windows.size > 1 && t("mergeMixesWindows")),
+    ...say("warning", periods.size > 1 && t("mergeMixesPeriods")),
     ...say("plain", scans.some(({ head }) => head.hasMorePages) && t("scanHasMorePages")),
   ];
 }
