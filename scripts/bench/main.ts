@@ -7,17 +7,25 @@ import { measureLookUp } from "./look-up";
 import { measureScale } from "./scale";
 import { measureRequests, measureScan } from "./scan";
 
-buildExtension();
-console.log(`\n${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
-console.log("| Measure | Result | Target |\n| --- | --- | --- |");
-for (const measureGroup of [
+const GROUPS = [
   measureScan,
   measureRequests,
   measureScale,
   measureLibrary,
   measureLookUp,
   measureIdle,
-]) {
+];
+
+/** `npm run bench -- library scan` runs the groups whose names hold those words. */
+const words = process.argv.slice(2).map((word) => word.toLowerCase());
+function isWanted({ name }: { name: string }): boolean {
+  return words.length === 0 || words.some((word) => name.toLowerCase().includes(word));
+}
+
+buildExtension();
+console.log(`\n${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
+console.log("| Measure | Result | Target |\n| --- | --- | --- |");
+for (const measureGroup of GROUPS.filter(isWanted)) {
   for (const { measure, result, target } of await measureGroup()) {
     const [goal, isMet] = target ?? ["", true];
     console.log(`| ${measure} | ${result} | ${goal}${isMet ? "" : " (missed)"} |`);
