@@ -16,6 +16,8 @@ export const API = {
   ase: "/gw/api/aggregator/get_author_ase_info",
   seed: "/gw/api/aggregator/get_author_commerce_seed_base_info",
   baseInfo: "/gw/api/author/get_author_base_info",
+  prices: "/gw/api/author/get_author_marketing_info",
+  plays: "/gw/api/aggregator/get_author_commerce_spread_info",
   // The last three are invented: they stand for endpoints that the extension has never heard of.
   profile: "/gw/api/author/get_author_profile",
   cards: "/gw/api/insight/get_author_metric_cards",
@@ -25,6 +27,7 @@ export const API = {
 export const PAGE_SIZE = 20;
 export const STATUS = { ok: 0, tierLimit: 10003, loggedOut: 11001, refused: 20004 } as const;
 export const FILTERS = {
+  priced: "price_by_video_type__ge",
   tag: "tag",
   followers: "follower__ge",
   featured: "is_featured",

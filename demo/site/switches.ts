@@ -1,3 +1,18 @@
+/** What is unknown about finding one creator, and about their profile and prices. */
+export const LOOK_UP_SWITCHES = {
+  /** `refused` is a 403, and `logged-out` a lost login, for a search without a Referer. */
+  searchFromWorker: ["answered", "refused", "logged-out"],
+  searchById: ["found", "nothing", "general-list"],
+  searchByLink: ["found", "nothing", "general-list"],
+  /** Searches that are answered before the tier limit meets all further ones. */
+  searchLimit: ["none", 0, 3],
+  missingEndpoint: ["none", "profile", "prices", "plays"],
+  /** `trimmed` has no Douyin number. */
+  profileFields: ["full", "trimmed"],
+  /** `renamed` has the newer descriptions; `untyped` has those and no `video_type`. */
+  priceEntries: ["classic", "renamed", "untyped"],
+} as const;
+
 /** One switch for each thing that is unknown about the live site. The first value is the default. */
 export const SWITCH_VALUES = {
   columnSet: ["standard", "custom"],
@@ -24,6 +39,7 @@ export const SWITCH_VALUES = {
   cacheablePages: [false, true],
   redesign: ["none", "no-grid", "no-action-header", "list-shape"],
   detail: ["on-load", "on-tab", "label-value", "text"],
+  ...LOOK_UP_SWITCHES,
 } as const;
 
 export type Switches = {

@@ -2,11 +2,23 @@ import type { IncomingHttpHeaders } from "node:http";
 import type { Bundle } from "../../lib/diagnostics/format";
 import type { Switches } from "./switches";
 
+export interface DouyinAccount {
+  /** The Douyin number that the creator chose. Empty where they chose none. */
+  uniqueId: string;
+  /** The Douyin number that they were given. */
+  shortId: string;
+  secUid: string;
+}
+
 export interface Creator {
   id: string;
   name: string;
   /** The rest of `attribute_datas`. */
   attributes: Record<string, string>;
+  /** What only the profile tells. The Douyin UID is `core_user_id` in `attributes`. */
+  douyin?: DouyinAccount;
+  /** No search by nickname, number or id finds them, although the other endpoints know them. */
+  isUnlisted?: boolean;
   /** Whether the logged-in advertiser has worked with them. Undefined leaves the key out. */
   cooperated?: boolean;
   /** The 30-day rates, as sent. Undefined leaves the key out. */
@@ -17,6 +29,9 @@ export interface Creator {
   /** When the key is present, sent in `authors` in place of the entry. The row is still drawn. */
   rawEntry?: unknown;
 }
+
+/** What is left out stays. `price` is the 21-60s price, and the CPM follows it. */
+export type CreatorChange = Partial<Omit<Creator, "id">> & { price?: number };
 
 export interface SiteOptions {
   /** The result of the empty keyword, in order. May hold a creator twice. */
@@ -33,7 +48,8 @@ export interface SiteOptions {
 }
 
 export interface LoggedRequest {
-  kind: "list" | "rates" | "profile" | "other";
+  /** A `search` looks for one creator by nickname, number or id; a `list` is the market's own. */
+  kind: "list" | "search" | "rates" | "profile" | "prices" | "plays" | "other";
   /** `Date.now()` on arrival. */
   at: number;
   /** When it was answered, dropped, or given up by the client. */
@@ -75,10 +91,12 @@ export interface Site {
   readonly port: number;
   /** API requests in order of arrival; pages and assets are left out. */
   readonly requests: LoggedRequest[];
-  /** Rates and profile requests together. */
+  /** All requests about one creator together: rates, profiles, prices and expected plays. */
   readonly maxRatesInFlight: number;
   /** Consulted for every API request, after it is logged. */
   intercept: ((request: LoggedRequest) => Fault | undefined) | undefined;
+  /** Changes a creator in every later answer. The objects given as options are left alone. */
+  change(id: string, change: CreatorChange): void;
   /** Replaces all options, and clears the log, the intercept and the counters. */
   reset(options?: SiteOptions): void;
   close(): Promise<void>;

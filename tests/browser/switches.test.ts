@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 
-import { makeCreators, SWITCH_VALUES } from "~demo/site";
+import { LOOK_UP_SWITCHES, makeCreators, SWITCH_VALUES } from "~demo/site";
 
 import { expectColumns, exportCsv, expectOwnRates, shownPage } from "./support/checks";
 import { atLeast, bestFirst, idsOf } from "./support/expected";
@@ -77,7 +77,7 @@ const CASES = [
 test("the cases leave out only the switches that have tests of their own", () => {
   const apart = ["jumpBox", "redesign", "detail", "unknownCreator", "cacheablePages"];
   const untried = Object.entries(SWITCH_VALUES)
-    .filter(([name]) => !apart.includes(name))
+    .filter(([name]) => !apart.includes(name) && !(name in LOOK_UP_SWITCHES))
     .flatMap(([name, values]) =>
       values
         .slice(1)

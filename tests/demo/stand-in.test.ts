@@ -1,53 +1,24 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { request } from "node:https";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { text } from "node:stream/consumers";
-import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from "vitest";
-import { faults, makeCreators, startSite, type Site } from "~demo/site";
+import { beforeEach, expect, onTestFinished, test } from "vitest";
+import { faults, makeCreators } from "~demo/site";
+import { LIST, startCalledSite } from "./called-site";
 
-const LIST = "/gw/api/gsearch/search_for_author_square";
 const ASE = "/gw/api/aggregator/get_author_ase_info?author_id=";
 const SEED = "/gw/api/aggregator/get_author_commerce_seed_base_info?o_author_id=";
 const PROFILE = "/gw/api/author/get_author_base_info?o_author_id=";
 
 const creators = makeCreators(45);
 const [first] = creators;
-let site: Site;
-let cookie = "";
-
-async function call(path, { body = undefined, headers = {} } = {}) {
-  const response = await new Promise((resolve, reject) => {
-    const options = {
-      host: "127.0.0.1",
-      port: site.port,
-      path,
-      method: body ? "POST" : "GET",
-      headers: { cookie, ...headers },
-      rejectUnauthorized: false,
-    };
-    request(options, resolve).on("error", reject).end(JSON.stringify(body));
-  });
-  const raw = await text(response);
-  return {
-    status: response.statusCode,
-    headers: response.headers,
-    raw,
-    json: () => JSON.parse(raw),
-  };
-}
+const { site, call } = await startCalledSite();
 
 function search(page, keyword = "") {
   const body = { page_param: { page: String(page), limit: "20" }, search_param: { keyword } };
   return call(LIST, { body });
 }
 
-beforeAll(async () => {
-  site = await startSite();
-  [cookie] = (await call("/ad/creator/market")).headers["set-cookie"][0].split(";");
-});
 beforeEach(() => site.reset({ creators }));
-afterAll(() => site.close());
 
 test("creators are repeatable, with unique 19-digit ids and some shared nicknames", () => {
   const many = [...makeCreators(5000), ...makeCreators(5000, 2)];

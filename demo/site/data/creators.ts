@@ -1,4 +1,5 @@
 import type { Creator } from "../types";
+import { makeDouyinAccount } from "./douyin";
 import { Random } from "./random";
 import { CATEGORIES, PERSONAS, RATE_BUCKETS, REGIONS, type Category } from "./vocabulary";
 
@@ -10,6 +11,7 @@ export function makeCreators(count: number, seed = 1): Creator[] {
   const random = new Random(seed);
   // A stream of its own, so that adding a figure there changes no other value.
   const further = new Random(seed + 50_000);
+  const accounts = new Random(seed + 100_000);
   const creators: Creator[] = [];
   let category = random.pick(CATEGORIES);
   let name = "";
@@ -21,10 +23,17 @@ export function makeCreators(count: number, seed = 1): Creator[] {
     }
     const id = `7${random.digits(5)}${pad(seed, 4)}${pad(index, 6)}${random.digits(3)}`;
     const attributes = makeAttributes(random, category, index);
+    const serial = pad(seed, 4) + pad(index, 6);
+    Object.assign(attributes, makeFurtherFigures(further, attributes, index));
+    attributes.core_user_id = `9${serial}`;
+    attributes.fans_increment_within_15d = String(
+      Math.trunc(Number(attributes.fans_increment_within_30d) * 0.4),
+    );
     creators.push({
       id,
       name,
-      attributes: Object.assign(attributes, makeFurtherFigures(further, attributes, index)),
+      attributes,
+      douyin: makeDouyinAccount(accounts, serial, index, creators.at(-1)?.douyin),
       cooperated: index % 7 === 3,
       single: makeRate(random),
       personal: makeRate(random),

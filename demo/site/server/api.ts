@@ -6,9 +6,10 @@ import { racingLagMs } from "./decoys";
 import { detailReply } from "./detail";
 import { listReply } from "./list";
 import { LOGIN_COOKIE } from "./pages";
+import { playsReply, pricesReply } from "./prices";
 import { profileReply } from "./profile";
 import { aseReply, seedReply } from "./rates";
-import { plain, type Reply } from "./reply";
+import { NOT_FOUND, plain, type Reply } from "./reply";
 import { readSearch } from "./search";
 import type { World } from "./world";
 
@@ -19,15 +20,31 @@ export interface Call {
   answer(fault: Fault): Reply;
 }
 
+type CreatorReply = (world: World, id: string, query: URLSearchParams) => Reply;
+
+/** By path. The rates are apart, because they have two endpoints and a period. */
+const CREATOR_ENDPOINTS = new Map<string, [LoggedRequest["kind"], CreatorReply]>([
+  [API.baseInfo, ["profile", profileReply]],
+  [API.prices, ["prices", pricesReply]],
+  [API.plays, ["plays", playsReply]],
+]);
+
 export function readCall(world: World, url: URL, body: string): Call {
   if (url.pathname === API.list) return readListCall(world, body);
   const isAse = url.pathname === API.ase;
   const authorId = url.searchParams.get(isAse ? "author_id" : "o_author_id") ?? undefined;
-  if (url.pathname === API.baseInfo) {
+  const endpoint = CREATOR_ENDPOINTS.get(url.pathname);
+  if (endpoint) {
+    const [kind, reply] = endpoint;
     return {
-      facts: { kind: "profile", authorId },
+      facts: { kind, authorId },
       delayMs: world.ratesDelayMs,
-      answer: () => (authorId ? profileReply(world, authorId) : plain(400, "missing author id")),
+      answer() {
+        if (world.switches.missingEndpoint === kind) return NOT_FOUND;
+        return authorId
+          ? reply(world, authorId, url.searchParams)
+          : plain(400, "missing author id");
+      },
     };
   }
   if (!isAse && url.pathname !== API.seed) {
@@ -53,7 +70,7 @@ function readListCall(world: World, body: string): Call {
   if (!search) return { facts: { kind: "list" }, delayMs: 0, answer: () => plain(400, "bad body") };
   const { page, keyword, decoy } = search;
   return {
-    facts: { kind: "list", page, keyword, decoy: decoy !== undefined },
+    facts: { kind: search.isByName ? "search" : "list", page, keyword, decoy: decoy !== undefined },
     delayMs: world.listDelayMs + (world.switches.racing === "off" ? 0 : racingLagMs(search)),
     answer: (fault) => listReply(world, search, fault),
   };
@@ -67,14 +84,24 @@ export function answerCall(world: World, call: Call, request: LoggedRequest, fau
 }
 
 export function isPerCreator(kind: LoggedRequest["kind"]): boolean {
-  return kind === "rates" || kind === "profile";
+  return kind !== "list" && kind !== "search" && kind !== "other";
 }
 
 function refusalOf(world: World, { kind, headers, fromPage }: LoggedRequest): Reply | undefined {
   if (!isLoggedIn(headers)) return toReply(faults.loggedOut());
+  if (kind === "search") return refusalOfSearch(world, fromPage);
   if (isPerCreator(kind) && world.switches.refererCheck && !fromPage)
     return plain(403, "Forbidden");
   return undefined;
+}
+
+function refusalOfSearch(world: World, fromPage: boolean): Reply | undefined {
+  const { refererCheck, searchFromWorker, searchLimit } = world.switches;
+  if (!fromPage && searchFromWorker === "logged-out") return toReply(faults.loggedOut());
+  if (!fromPage && (refererCheck || searchFromWorker === "refused")) return plain(403, "Forbidden");
+  world.searchCount++;
+  const isOverLimit = searchLimit !== "none" && world.searchCount > searchLimit;
+  return isOverLimit ? toReply(faults.tierLimit()) : undefined;
 }
 
 function isLoggedIn(headers: IncomingHttpHeaders): boolean {

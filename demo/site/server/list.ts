@@ -1,6 +1,7 @@
 import { FALLBACK_HEADER, type Fallbacks } from "../protocol";
 import type { Creator, Fault } from "../types";
 import { decoyPage } from "./decoys";
+import { findByName } from "./find-by-name";
 import { BASE_RESP, success, type Reply } from "./reply";
 import { findCreators, type Search } from "./search";
 import type { World } from "./world";
@@ -12,7 +13,7 @@ export function listReply(world: World, search: Search, fault: Fault): Reply {
   if (sample) return { status: 200, body: sample };
 
   const { page, limit, decoy } = search;
-  const found = world.samples ? [] : findCreators(world, search);
+  const found = world.samples ? [] : (search.isByName ? findByName : findCreators)(world, search);
   const reachable = Math.min(found.length, MAX_TOTAL);
   const real = fault.creators ?? found.slice((page - 1) * limit, Math.min(page * limit, reachable));
   const creators = decoy ? decoyPage(decoy, search, real) : real;

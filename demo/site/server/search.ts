@@ -7,6 +7,10 @@ export interface Search {
   page: number;
   limit: number;
   keyword: string;
+  /** The mode 昵称找人, which also takes a Douyin number or an id. */
+  isByName: boolean;
+  hasNicknameFlag: boolean;
+  onlyPriced: boolean;
   live: boolean;
   tag: string | undefined;
   minFollowers: number;
@@ -31,7 +35,13 @@ const Body = v.pipe(
     scene_param: v.optional(v.object({ search_scene: v.optional(v.number()) })),
     sort_param: v.optional(v.object({ sort_field: Field, sort_type: v.number() })),
     attribute_filter: v.optional(v.array(v.object({ field: Field, field_value: v.string() })), []),
-    search_param: v.optional(v.object({ keyword: v.optional(v.string()) })),
+    search_param: v.optional(
+      v.object({
+        keyword: v.optional(v.string()),
+        seach_type: v.optional(v.number()),
+        is_new_nickname_query: v.optional(v.boolean()),
+      }),
+    ),
   }),
 );
 
@@ -42,6 +52,9 @@ export function readSearch(text: string): Search | undefined {
   return {
     ...body.page_param,
     keyword: body.search_param?.keyword ?? "",
+    isByName: body.search_param?.seach_type === 2,
+    hasNicknameFlag: body.search_param?.is_new_nickname_query === true,
+    onlyPriced: filters.has(FILTERS.priced),
     live: body.scene_param?.search_scene === 2,
     tag: filters.get(FILTERS.tag),
     minFollowers: Number(filters.get(FILTERS.followers) ?? 0),

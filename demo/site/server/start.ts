@@ -8,7 +8,7 @@ import { InFlight } from "./in-flight";
 import { listen } from "./listen";
 import { pageReply } from "./pages";
 import { plain, type Reply } from "./reply";
-import { makeWorld } from "./world";
+import { changeCreator, makeWorld } from "./world";
 
 export async function startSite(options?: SiteOptions): Promise<Site> {
   let world = makeWorld(options);
@@ -64,6 +64,7 @@ export async function startSite(options?: SiteOptions): Promise<Site> {
     get maxRatesInFlight(): number {
       return ratesInFlight.max;
     },
+    change: (id, change) => changeCreator(world, id, change),
     reset(next?: SiteOptions): void {
       world = makeWorld(next);
       site.requests.length = 0;
