@@ -4,7 +4,7 @@ import { columnsOf } from "~lib/results/columns";
 import type { Row, RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 import { notify } from "~stores/status";
-import { commitDrafts } from "~stores/view";
+import { commitDrafts, type View } from "~stores/view";
 
 import { takeChosenRows } from "./export-rows";
 
@@ -15,13 +15,13 @@ function report(isCopied: boolean, { unfinished, isFilling }: RowSet, text: stri
   else notify("success", text);
 }
 
-export async function copyIds(rows: Row[], set: RowSet): Promise<void> {
+export async function copyIds(view: View, rows: Row[], set: RowSet): Promise<void> {
   const ids = rows.flatMap(({ creator }) => creator.id ?? []);
   report(await copyText(ids.join("\n")), set, t("copiedIds", { count: ids.length }));
 }
 
-export async function copyTable(set: RowSet): Promise<void> {
-  const rows = commitDrafts() ? takeChosenRows(set) : [];
+export async function copyTable(view: View, set: RowSet): Promise<void> {
+  const rows = commitDrafts(view) ? takeChosenRows(view, set) : [];
   if (rows.length === 0) return;
   const { text, html } = buildPasteTable(rows, columnsOf(set));
   report(await copyText(text, html), set, t("copiedTable", { count: rows.length }));

@@ -1,7 +1,7 @@
 import type { ExportFormat } from "~lib/export/download";
 import type { SortKey } from "~lib/results/ranking";
 import type { RowSet } from "~lib/results/row";
-import { changeCriteria, commitDrafts } from "~stores/view";
+import { changeCriteria, commitDrafts, type View } from "~stores/view";
 
 import { exportRows } from "./export-rows";
 import { openBatchDialog } from "./submit-batch";
@@ -15,12 +15,12 @@ export interface RowActions {
 }
 
 /** For rows that are already there. The market page has its own, which scan first. */
-export function actionsOn(set: RowSet): RowActions {
-  const withDrafts = (act: () => unknown): void => void (commitDrafts() && act());
+export function actionsOn(view: View, set: RowSet): RowActions {
+  const withDrafts = (act: () => unknown): void => void (commitDrafts(view) && act());
   return {
-    apply: () => void commitDrafts(),
-    sortBy: (sort) => withDrafts(() => changeCriteria({ sort })),
-    download: (format) => withDrafts(() => exportRows(format, set)),
-    submit: () => withDrafts(() => openBatchDialog(set)),
+    apply: () => void commitDrafts(view),
+    sortBy: (sort) => withDrafts(() => changeCriteria(view, { sort })),
+    download: (format) => withDrafts(() => exportRows(view, format, set)),
+    submit: () => withDrafts(() => openBatchDialog(view, set)),
   };
 }

@@ -9,7 +9,7 @@ import { usableRows, type RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 import { recordProgress, useFeishu, type FeishuDraft } from "~stores/feishu";
 import { notify, useStatus } from "~stores/status";
-import { commitDrafts } from "~stores/view";
+import { commitDrafts, type View } from "~stores/view";
 
 import { takeChosenRows } from "./export-rows";
 
@@ -21,9 +21,9 @@ async function recallLink(): Promise<void> {
   useFeishu.setState(({ link }) => ({ rememberedLink, link: link || (rememberedLink ?? "") }));
 }
 
-export async function openFeishuDialog(set: RowSet): Promise<void> {
-  if (!commitDrafts()) return;
-  const rows = takeChosenRows(set);
+export async function openFeishuDialog(view: View, set: RowSet): Promise<void> {
+  if (!commitDrafts(view)) return;
+  const rows = takeChosenRows(view, set);
   if (rows.length === 0) return;
   if (rows.length > MAX_ROWS) return notify("warning", t("feishuTooMany", { max: MAX_ROWS }));
   const { rows: usable, withoutId } = usableRows(rows);

@@ -8,7 +8,7 @@ import { onAbort } from "~lib/util/abort";
 import { rankingOf } from "~stores/ranking";
 import { setOverview, useShortlists } from "~stores/shortlists";
 import { notify } from "~stores/status";
-import { useView } from "~stores/view";
+import type { View } from "~stores/view";
 
 export async function refreshShortlists(): Promise<void> {
   const reply = await askTwice("readShortlists", {});
@@ -38,9 +38,9 @@ export interface ShortlistDraft {
 }
 
 /** The ticked rows. Where none can be added, the user is told why. */
-export function draftShortlist(set: RowSet): ShortlistDraft | undefined {
-  const hasTicks = useView.getState().ticks.size > 0;
-  const rows = hasTicks ? rankingOf(set).chosen : [];
+export function draftShortlist(view: View, set: RowSet): ShortlistDraft | undefined {
+  const hasTicks = view.getState().ticks.size > 0;
+  const rows = hasTicks ? rankingOf(view, set).chosen : [];
   // An id that is still to be looked up may be nobody's, and would stay nameless on the list.
   const known = rows.filter(({ creator, rates }) => creator.name || rates.status !== "loading");
   const { rows: usable, withoutId } = usableRows(known);

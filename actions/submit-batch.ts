@@ -6,6 +6,7 @@ import { t } from "~lib/text";
 
 import { useBatch } from "~stores/batch";
 import { notify, useStatus } from "~stores/status";
+import type { View } from "~stores/view";
 import { takeChosenRows } from "./export-rows";
 
 const NO_REPLY: BatchOutcome = { problem: { code: "interrupted" } };
@@ -25,8 +26,8 @@ export async function findDestination(): Promise<Destination | undefined> {
   return undefined;
 }
 
-export async function openBatchDialog(set: RowSet): Promise<void> {
-  const rows = takeChosenRows(set);
+export async function openBatchDialog(view: View, set: RowSet): Promise<void> {
+  const rows = takeChosenRows(view, set);
   if (rows.length === 0) return;
   const { rows: usable, withoutId } = usableRows(rows);
   const authors = usable.map(({ creator }) => ({ authorId: creator.id, authorName: creator.name }));

@@ -1,15 +1,14 @@
 import { parseAmount } from "~lib/results/amount";
 import type { LimitName } from "~lib/results/limits";
 import type { Criteria } from "~lib/results/ranking";
-import { memoizeLast } from "~lib/util/memoize";
 
 import { useBatch } from "./batch";
-import { useView } from "./view";
+import type { View } from "./view";
 
 /** A limit needs no scan, so it applies as it is typed. One that cannot be read blocks every export. */
-export function setLimit(name: LimitName, text: string): void {
+export function setLimit(view: View, name: LimitName, text: string): void {
   const parsed = parseAmount(text);
-  useView.setState(({ limitDrafts, problems, criteria }) => ({
+  view.setState(({ limitDrafts, problems, criteria }) => ({
     limitDrafts: { ...limitDrafts, [name]: text },
     problems: { ...problems, [name]: "problem" in parsed ? parsed.problem : undefined },
     criteria: {
@@ -19,8 +18,8 @@ export function setLimit(name: LimitName, text: string): void {
   }));
 }
 
-export function isNarrowed(): boolean {
-  const { limitDrafts, excludesSubmitted, criteria } = useView.getState();
+export function isNarrowed(view: View): boolean {
+  const { limitDrafts, excludesSubmitted, criteria } = view.getState();
   return (
     excludesSubmitted ||
     Boolean(criteria.excludesCooperated) ||
@@ -28,13 +27,15 @@ export function isNarrowed(): boolean {
   );
 }
 
-const exclude = memoizeLast((criteria: Criteria, excludedIds: ReadonlySet<string>): Criteria => ({
-  ...criteria,
-  excludedIds,
-}));
+const withExclusions = new WeakMap<Criteria, Criteria>();
 
-/** All that the user has applied. */
-export function currentCriteria(): Criteria {
-  const { criteria, excludesSubmitted } = useView.getState();
-  return excludesSubmitted ? exclude(criteria, useBatch.getState().submittedIds) : criteria;
+/** All that the user has applied. It stays the same object until something changes. */
+export function currentCriteria(view: View): Criteria {
+  const { criteria, excludesSubmitted } = view.getState();
+  if (!excludesSubmitted) return criteria;
+  const excludedIds = useBatch.getState().submittedIds;
+  const known = withExclusions.get(criteria);
+  const current = known?.excludedIds === excludedIds ? known : { ...criteria, excludedIds };
+  withExclusions.set(criteria, current);
+  return current;
 }

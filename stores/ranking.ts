@@ -3,7 +3,7 @@ import type { Row, RowSet } from "~lib/results/row";
 import { memoizeLast } from "~lib/util/memoize";
 
 import { currentCriteria } from "./narrowing";
-import { useView } from "./view";
+import type { View } from "./view";
 
 export interface Ranking {
   matching: Row[];
@@ -11,12 +11,19 @@ export interface Ranking {
   chosen: Row[];
 }
 
-const rank = memoizeLast(rankRows);
-const choose = memoizeLast((matching: Row[], ticks: ReadonlySet<string>): Ranking => ({
-  matching,
-  chosen: ticks.size === 0 ? matching : matching.filter(({ creator }) => ticks.has(creator.key)),
-}));
+function createRanker(view: View): (set: RowSet) => Ranking {
+  const rank = memoizeLast(rankRows);
+  const choose = memoizeLast((matching: Row[], ticks: ReadonlySet<string>): Ranking => ({
+    matching,
+    chosen: ticks.size === 0 ? matching : matching.filter(({ creator }) => ticks.has(creator.key)),
+  }));
+  return ({ rows }) => choose(rank(rows, currentCriteria(view)), view.getState().ticks);
+}
 
-export function rankingOf({ rows }: RowSet): Ranking {
-  return choose(rank(rows, currentCriteria()), useView.getState().ticks);
+const rankers = new WeakMap<View, (set: RowSet) => Ranking>();
+
+export function rankingOf(view: View, set: RowSet): Ranking {
+  const ranker = rankers.get(view) ?? createRanker(view);
+  rankers.set(view, ranker);
+  return ranker(set);
 }

@@ -1,8 +1,9 @@
+import type { StoreApi, UseBoundStore } from "zustand";
+
 import type { Preferences } from "~lib/preferences";
 import { formatPercent } from "~lib/rates/parse-rate";
 import { parseThreshold, type ThresholdProblem } from "~lib/rates/threshold";
 import { RATE_NAMES, type RateName, type Period } from "~lib/rates/types";
-import { HIDDEN_AT_FIRST } from "~lib/results/shown-columns";
 import { LIMIT_NAMES, type LimitName } from "~lib/results/limits";
 import type { Criteria } from "~lib/results/ranking";
 import { readPageLimit } from "~lib/scan/range";
@@ -11,7 +12,7 @@ import { createStore } from "./create-store";
 
 export type DraftName = keyof Preferences["drafts"];
 
-interface ViewState extends Omit<Preferences, "version"> {
+export interface ViewState extends Pick<Preferences, "drafts" | "range"> {
   limitDrafts: Partial<Record<LimitName, string>>;
   excludesSubmitted: boolean;
   problems: Partial<Record<DraftName | LimitName, ThresholdProblem | "badPages" | "notAnAmount">>;
@@ -23,10 +24,12 @@ interface ViewState extends Omit<Preferences, "version"> {
   ticks: ReadonlySet<string>;
 }
 
-export const useView = createStore<ViewState>({
+/** What the user set up on one table. A threshold or a tick on one must not narrow another's export. */
+export type View = UseBoundStore<StoreApi<ViewState>>;
+
+const UNTOUCHED: ViewState = {
   drafts: { single: "", personal: "", pages: "20" },
   range: "all",
-  hiddenColumns: HIDDEN_AT_FIRST,
   limitDrafts: {},
   excludesSubmitted: false,
   problems: {},
@@ -34,22 +37,26 @@ export const useView = createStore<ViewState>({
   period: 30,
   mode: "page",
   ticks: new Set(),
-});
+};
 
-export function setDraft(name: DraftName, text: string): void {
-  useView.setState(({ drafts, problems }) => ({
+export function createView(): View {
+  return createStore(UNTOUCHED);
+}
+
+export function setDraft(view: View, name: DraftName, text: string): void {
+  view.setState(({ drafts, problems }) => ({
     drafts: { ...drafts, [name]: text },
     problems: { ...problems, [name]: undefined },
   }));
 }
 
-export function changeCriteria(change: Partial<Criteria>): void {
-  useView.setState(({ criteria }) => ({ criteria: { ...criteria, ...change } }));
+export function changeCriteria(view: View, change: Partial<Criteria>): void {
+  view.setState(({ criteria }) => ({ criteria: { ...criteria, ...change } }));
 }
 
 /** Applies what is typed, so that no action uses other thresholds than the user sees. */
-export function commitDrafts(): boolean {
-  const { drafts, range, problems: before } = useView.getState();
+export function commitDrafts(view: View): boolean {
+  const { drafts, range, problems: before } = view.getState();
   const problems: ViewState["problems"] = {};
   const thresholds: Criteria["thresholds"] = {};
   for (const name of RATE_NAMES) {
@@ -61,28 +68,28 @@ export function commitDrafts(): boolean {
   if (readPageLimit(range, drafts.pages) === undefined) problems.pages = "badPages";
 
   const isValid = Object.keys(problems).length === 0;
-  useView.setState({ problems });
-  if (isValid) changeCriteria({ thresholds });
+  view.setState({ problems });
+  if (isValid) changeCriteria(view, { thresholds });
   return isValid;
 }
 
 /** For a threshold typed while a scan runs, when 应用筛选 cannot be pressed. */
-export function applyDraft(name: RateName): void {
-  const parsed = parseThreshold(useView.getState().drafts[name]);
-  if ("percent" in parsed) applyThreshold(name, parsed.percent);
+export function applyDraft(view: View, name: RateName): void {
+  const parsed = parseThreshold(view.getState().drafts[name]);
+  if ("percent" in parsed) applyThreshold(view, name, parsed.percent);
 }
 
-function applyThreshold(name: RateName, percent: number | undefined): void {
-  changeCriteria({ thresholds: { ...useView.getState().criteria.thresholds, [name]: percent } });
+function applyThreshold(view: View, name: RateName, percent: number | undefined): void {
+  changeCriteria(view, { thresholds: { ...view.getState().criteria.thresholds, [name]: percent } });
 }
 
-export function setThreshold(name: RateName, percent: number | undefined): void {
-  setDraft(name, percent === undefined ? "" : formatPercent(percent).slice(0, -1));
-  applyThreshold(name, percent);
+export function setThreshold(view: View, name: RateName, percent: number | undefined): void {
+  setDraft(view, name, percent === undefined ? "" : formatPercent(percent).slice(0, -1));
+  applyThreshold(view, name, percent);
 }
 
-export function clearCriteria(): void {
-  useView.setState(({ drafts }) => ({
+export function clearCriteria(view: View): void {
+  view.setState(({ drafts }) => ({
     drafts: { ...drafts, single: "", personal: "" },
     limitDrafts: {},
     excludesSubmitted: false,
@@ -92,17 +99,17 @@ export function clearCriteria(): void {
   }));
 }
 
-export function setTicks(keys: Iterable<string>, isTicked: boolean): void {
-  const ticks = new Set(useView.getState().ticks);
+export function setTicks(view: View, keys: Iterable<string>, isTicked: boolean): void {
+  const ticks = new Set(view.getState().ticks);
   for (const key of keys) {
     if (isTicked) ticks.add(key);
     else ticks.delete(key);
   }
-  useView.setState({ ticks });
+  view.setState({ ticks });
 }
 
-export function hasUnappliedDrafts(): boolean {
-  const { drafts, criteria } = useView.getState();
+export function hasUnappliedDrafts(view: View): boolean {
+  const { drafts, criteria } = view.getState();
   return RATE_NAMES.some((name) => {
     const parsed = parseThreshold(drafts[name]);
     return "problem" in parsed || parsed.percent !== criteria.thresholds[name];

@@ -19,7 +19,7 @@ import {
 import { recordPage, useScan } from "~stores/market/scan";
 import { notify, useStatus } from "~stores/status";
 import { useScreen } from "~stores/market/screen";
-import { useView } from "~stores/view";
+import { useMarketView } from "~stores/market/view";
 import { awaitConfirmation } from "./confirm-scan";
 import type { RatesLoader } from "./load-rates";
 import { KeptScan } from "./reuse-scan";
@@ -60,7 +60,7 @@ export class Gatherer {
     this.kept?.close();
     this.scanner.forgetHome();
     useStatus.setState({ notice: undefined });
-    useView.setState({ mode: "page", ticks: new Set() });
+    useMarketView.setState({ mode: "page", ticks: new Set() });
     if (!useCreators.getState().halt) forgetFailures();
     forgetExpired();
     this.kept = searchKey === undefined ? undefined : new KeptScan(searchKey, this.loader);
@@ -135,7 +135,7 @@ export class Gatherer {
     }
     const isWhole = !cause || (cause === "stopped" && readCollection().isComplete);
     if (!isWhole) useScan.setState({ stop: { cause, scope } });
-    if (needsTurningByHand(cause)) useView.setState({ mode: "page" });
+    if (needsTurningByHand(cause)) useMarketView.setState({ mode: "page" });
     const limit = currentLimit();
     // The stop belongs to the page that was left, so the status line would not name it.
     if (limit === "current" && cause === "pageTurned") notify("warning", t("pageLeft"));

@@ -11,7 +11,7 @@ import { keywordOf, type ListPage } from "~lib/xingtu/list-api";
 import { subscribeToStores } from "~stores/create-store";
 import { useCreators } from "~stores/creators";
 import { useScan } from "~stores/market/scan";
-import { useView } from "~stores/view";
+import { useMarketView } from "~stores/market/view";
 
 const SAVE_EVERY_MS = 1000;
 
@@ -66,7 +66,7 @@ export class ScanKeeper {
     this.id = head.id;
     this.unfinished = head.unfinished;
     this.pages = useScan.getState().pages;
-    const shown = useView.getState().ticks;
+    const shown = useMarketView.getState().ticks;
     this.sent = {
       head: JSON.stringify(this.head()),
       pages: new Set(pages),
@@ -99,7 +99,7 @@ export class ScanKeeper {
   private follow(): void {
     if (this.isRunning) this.pages = useScan.getState().pages;
     if (this.pages.size === 0 || this.state === "deleted") return;
-    if (this.sent.ticks && this.sent.ticks !== useView.getState().ticks) this.save();
+    if (this.sent.ticks && this.sent.ticks !== useMarketView.getState().ticks) this.save();
     else if (this.state === "saving") this.timer ??= setTimeout(() => this.save(), SAVE_EVERY_MS);
   }
 
@@ -133,7 +133,7 @@ export class ScanKeeper {
   private takeUpdate(): ScanUpdate | undefined {
     const { sent } = this;
     const head = this.head();
-    const { ticks } = useView.getState();
+    const { ticks } = useMarketView.getState();
     const pages = [...this.pages.values()].filter((page) => !sent.pages.has(page));
     const update: ScanUpdate = {
       head,

@@ -9,7 +9,7 @@ import type { ListCall } from "~lib/xingtu/list-feed";
 import { forgetFailures, idsWithStatus, recordResults, useCreators } from "~stores/creators";
 import { useStatus } from "~stores/status";
 import { shownCreators } from "~stores/market/screen";
-import { useView } from "~stores/view";
+import { useMarketView } from "~stores/market/view";
 
 const RESUME_WAIT_MS = 3000;
 
@@ -18,7 +18,7 @@ const heardCalls = new WeakSet<ListCall>();
 let hasHadList = false;
 
 function unanswered(creators: Creator[]): RateKey[] {
-  const { period } = useView.getState();
+  const { period } = useMarketView.getState();
   return idsWithStatus(creators, period, "loading").map((id) => rateKey(period, id));
 }
 
@@ -61,7 +61,7 @@ export class RatesLoader {
 
   async retry(ids: string[]): Promise<void> {
     await this.resume();
-    const { period } = useView.getState();
+    const { period } = useMarketView.getState();
     const keys = ids.map((id) => rateKey(period, id));
     forgetFailures(new Set(keys));
     // Not only while on screen: a scan may be waiting for them.

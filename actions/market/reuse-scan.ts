@@ -10,7 +10,7 @@ import { recordResults, useCreators } from "~stores/creators";
 import { NOTHING_SCANNED, useScan } from "~stores/market/scan";
 import { useScreen } from "~stores/market/screen";
 import { notify } from "~stores/status";
-import { useView } from "~stores/view";
+import { useMarketView } from "~stores/market/view";
 import { ScanKeeper } from "./keep-scan";
 import type { RatesLoader } from "./load-rates";
 
@@ -44,7 +44,7 @@ export class KeptScan {
   }
 
   /** Each period has its own saved scan. */
-  keeper(days = useView.getState().period): ScanKeeper {
+  keeper(days = useMarketView.getState().period): ScanKeeper {
     const { signal } = this.inUse;
     const report = (isSaved: boolean): void => {
       if (signal.aborted) return isSaved ? undefined : notify("error", t("earlierScanUnsaved"));
@@ -78,7 +78,7 @@ export class KeptScan {
     // With no key to go by, only the page tells one search from another.
     if (!contradicts(shown, useScan.getState().pages, this.searchKey === "")) return;
     this.setAside();
-    useView.setState({ mode: "page", ticks: new Set() });
+    useMarketView.setState({ mode: "page", ticks: new Set() });
     notify("plain", t("scanContradicted"));
   }
 
@@ -91,7 +91,7 @@ export class KeptScan {
     const gain = saved.pages.length - pages.size;
     const isBetter = gain > 0 || (gain === 0 && !this.keepers.has(saved.head.window));
     // An export takes the ticks that its user sees.
-    if (isBetter && saved.startedAt >= scannedAt) this.use(saved, useView.getState().ticks);
+    if (isBetter && saved.startedAt >= scannedAt) this.use(saved, useMarketView.getState().ticks);
   }
 
   private async restore(): Promise<void> {
@@ -102,7 +102,10 @@ export class KeptScan {
   private async find(): Promise<SavedScan | undefined> {
     const { searchKey } = this;
     if (!searchKey || !this.mayReuse) return undefined;
-    const saved = await askTwice("findScan", { searchKey, period: useView.getState().period });
+    const saved = await askTwice("findScan", {
+      searchKey,
+      period: useMarketView.getState().period,
+    });
     return this.mayReuse ? saved : undefined;
   }
 
@@ -121,7 +124,7 @@ export class KeptScan {
     const stop = hasStopped ? { cause: "reloaded" as const } : undefined;
     recordResults(usableResults(saved));
     useScan.setState({ pages, stop, isScanned: true, isReused: true, scannedAt: startedAt });
-    useView.setState({ ticks });
+    useMarketView.setState({ ticks });
     this.keeper(head.window).adopt(saved);
     this.loader.recall(uniqueCreators(saved.pages));
     return true;

@@ -8,7 +8,8 @@ import { isGathered, readCollection, retryableCreators } from "~stores/market/co
 import { useScan } from "~stores/market/scan";
 import { notify, setJob, useStatus } from "~stores/status";
 import { useScreen } from "~stores/market/screen";
-import { commitDrafts, useView } from "~stores/view";
+import { commitDrafts } from "~stores/view";
+import { useMarketView } from "~stores/market/view";
 import { Gatherer, type Manner } from "./gather-range";
 import type { RatesLoader } from "./load-rates";
 
@@ -63,7 +64,7 @@ export class Jobs {
   retryFailed(): void {
     this.run(async (signal) => {
       const creators = retryableCreators();
-      const { period } = useView.getState();
+      const { period } = useMarketView.getState();
       setJob({ phase: "retrying" });
       await this.loader.retry(idsWithStatus(creators, period, "failed"));
 
@@ -103,7 +104,7 @@ export class Jobs {
   }
 
   private async perform(task: Task, manner: Manner, signal: AbortSignal): Promise<void> {
-    if (!commitDrafts() || (task.check && !(await task.check()))) return;
+    if (!commitDrafts(useMarketView) || (task.check && !(await task.check()))) return;
     await this.gatherer.prepare(manner, signal);
 
     const needsScan = manner !== "ifNeeded" || !isGathered();
@@ -113,6 +114,6 @@ export class Jobs {
     useScan.setState({ isScanned: true });
     if (!needsScan) this.gatherer.keepRange();
     // The boxes may have been edited during the scan.
-    if (commitDrafts()) await task.finish?.();
+    if (commitDrafts(useMarketView)) await task.finish?.();
   }
 }

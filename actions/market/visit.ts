@@ -11,7 +11,8 @@ import { resetStores, subscribeToStores } from "~stores/create-store";
 import { useCreators } from "~stores/creators";
 import { readCollection } from "~stores/market/collection";
 import { notify } from "~stores/status";
-import { changeCriteria, commitDrafts, useView } from "~stores/view";
+import { changeCriteria, commitDrafts } from "~stores/view";
+import { useMarketView } from "~stores/market/view";
 import { findDestination, openBatchDialog, refreshSubmitted } from "../submit-batch";
 import { exportRows } from "../export-rows";
 import { followShortlists } from "../shortlist";
@@ -51,15 +52,16 @@ function createActions(jobs: Jobs, loader: RatesLoader, feed: ListFeed): Actions
   return {
     apply: () => jobs.start({}),
     sortBy(sort) {
-      if (!commitDrafts()) return;
-      changeCriteria({ sort });
-      if (sort || hasThreshold(useView.getState().criteria)) jobs.start({});
+      if (!commitDrafts(useMarketView)) return;
+      changeCriteria(useMarketView, { sort });
+      if (sort || hasThreshold(useMarketView.getState().criteria)) jobs.start({});
     },
-    download: (format) => jobs.start({ finish: () => exportRows(format, readCollection()) }),
+    download: (format) =>
+      jobs.start({ finish: () => exportRows(useMarketView, format, readCollection()) }),
     submit: () =>
       jobs.start({
         check: async () => (await findDestination()) !== undefined,
-        finish: () => openBatchDialog(readCollection()),
+        finish: () => openBatchDialog(useMarketView, readCollection()),
       }),
     confirm: () => confirmScan(),
     stop: () => jobs.stop(),
@@ -94,7 +96,7 @@ export function startSession(feed: ListFeed, signal: AbortSignal): Session {
     feed.changes.subscribe(() => loader.hearCalls(feed.calls)),
   );
   loader.hearCalls(feed.calls);
-  void rememberPreferences(signal);
+  void rememberPreferences(useMarketView, signal);
   followShortlists(signal);
   void refreshSubmitted();
   // The popup may have sent a batch, or signed somebody else in.

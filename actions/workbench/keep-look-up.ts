@@ -1,9 +1,8 @@
 import { listScans, readScan, whyUnfinished } from "~lib/library/read-scans";
 import { Keeper, reviveLookUp } from "~lib/look-up/keeper";
 import { isFresh } from "~lib/rates/types";
-import { useView } from "~stores/view";
 import { useLookUp } from "~stores/workbench/look-up";
-import { changeTicksIn, useTabs } from "~stores/workbench/tabs";
+import { changeTicksIn, VIEWS } from "~stores/workbench/tabs";
 
 import { sayingFailure } from "./keep-in-step";
 
@@ -24,9 +23,9 @@ async function restoreLookUp(): Promise<void> {
 export function keepLookUp(): () => void {
   // If it cannot be read, 抓取记录 says so.
   restoreLookUp().catch(() => undefined);
-  return useView.subscribe(({ ticks }, before) => {
+  return VIEWS.lookUp.subscribe(({ ticks }, before) => {
     const keeper = useLookUp.getState().shown?.keeper;
-    if (keeper && ticks !== before.ticks && useTabs.getState().tab === "lookUp")
+    if (keeper && ticks !== before.ticks)
       void sayingFailure("lookUp", () => keeper.saveTicks(ticks));
   });
 }

@@ -5,9 +5,8 @@ import { mergeScans, rowsOfScan } from "~lib/library/scan-rows";
 import { t } from "~lib/text";
 import { onAbort } from "~lib/util/abort";
 import { sameItems } from "~lib/util/memoize";
-import { useView } from "~stores/view";
 import { useScans, type Opened } from "~stores/workbench/scans";
-import { changeTicksIn, notifyIn, resetView, useTabs } from "~stores/workbench/tabs";
+import { changeTicksIn, notifyIn, resetView, VIEWS } from "~stores/workbench/tabs";
 
 import { createReloader, keepInStep, sayingFailure } from "./keep-in-step";
 
@@ -64,8 +63,8 @@ export async function mergeChecked(): Promise<void> {
 
 export function followScans(signal: AbortSignal): void {
   keepInStep("scans", reloadScans, signal);
-  const unsubscribe = useView.subscribe(({ ticks }) => {
-    if (!saved || ticks === saved.ticks || useTabs.getState().tab !== "scans") return;
+  const unsubscribe = VIEWS.scans.subscribe(({ ticks }) => {
+    if (!saved || ticks === saved.ticks) return;
     const { id } = saved;
     saved = { id, ticks };
     void sayingFailure("scans", () => saveTicks(id, [...ticks]));

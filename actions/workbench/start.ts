@@ -1,6 +1,7 @@
 import { askIfPossible } from "~lib/messaging/ask";
 import { onAbort } from "~lib/util/abort";
-import { useView } from "~stores/view";
+import { useColumns } from "~stores/columns";
+import { VIEWS } from "~stores/workbench/tabs";
 
 import { refreshSubmitted } from "../submit-batch";
 import { followOpenList } from "./open-list";
@@ -11,12 +12,12 @@ import { guardFailedNotes } from "./write-note";
 /** Of the toolbar's preferences, only the columns apply here. */
 async function rememberColumns(signal: AbortSignal): Promise<void> {
   const saved = await askIfPossible("loadPreferences", {});
-  if (saved) useView.setState({ hiddenColumns: saved.hiddenColumns });
+  if (saved) useColumns.setState({ hiddenColumns: saved.hiddenColumns });
   const save = async (hiddenColumns: string[]): Promise<void> => {
-    const others = (await askIfPossible("loadPreferences", {})) ?? useView.getInitialState();
+    const others = (await askIfPossible("loadPreferences", {})) ?? VIEWS.scans.getInitialState();
     await askIfPossible("savePreferences", { ...others, hiddenColumns });
   };
-  const unsubscribe = useView.subscribe(({ hiddenColumns }, before) => {
+  const unsubscribe = useColumns.subscribe(({ hiddenColumns }, before) => {
     if (hiddenColumns !== before.hiddenColumns) void save(hiddenColumns);
   });
   onAbort(signal, unsubscribe);

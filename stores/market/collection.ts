@@ -20,7 +20,7 @@ import { rateStateOf, useCreators, type Rates } from "../creators";
 import { settledPages, useScan } from "./scan";
 import { shownCreators, useScreen } from "./screen";
 import { useStatus } from "../status";
-import { useView } from "../view";
+import { useMarketView } from "./view";
 
 interface Coverage {
   creators: Creator[];
@@ -49,7 +49,7 @@ export interface Collection extends Tally, RowSet {
 }
 
 export function currentLimit(): PageLimit | undefined {
-  const { range, drafts } = useView.getState();
+  const { range, drafts } = useMarketView.getState();
   return readPageLimit(range, drafts.pages);
 }
 
@@ -57,7 +57,7 @@ export function currentLimit(): PageLimit | undefined {
 export function currentScope(): string {
   const limit = currentLimit();
   const page = limit === "current" ? useScreen.getState().list?.page : "";
-  return `${limit}${page}/${useView.getState().period}`;
+  return `${limit}${page}/${useMarketView.getState().period}`;
 }
 
 const cover = memoizeLast(
@@ -126,7 +126,7 @@ export function readCollection(): Collection {
   const counted = tally(
     cover(pages, limit, shown),
     useCreators.getState().rates,
-    useView.getState().period,
+    useMarketView.getState().period,
   );
   const isThisRange = stop?.scope
     ? stop.scope === currentScope()
@@ -149,7 +149,7 @@ export function readGathered(): Collection | undefined {
 }
 
 export function showsTable(): boolean {
-  return useView.getState().mode === "all" && readCollection().hasResults;
+  return useMarketView.getState().mode === "all" && readCollection().hasResults;
 }
 
 /** The first page that the chosen range lacks. */
@@ -162,7 +162,7 @@ export function nextMissingPage(): number | undefined {
 export function retryableCreators(): Creator[] {
   const { hasResults, creators } = readCollection();
   const { rates } = useCreators.getState();
-  const { period } = useView.getState();
+  const { period } = useMarketView.getState();
   return [...(hasResults ? creators : []), ...shownCreators()].filter(
     (creator) => creator.id && rateStateOf(rates, period, creator).status === "failed",
   );
@@ -173,7 +173,7 @@ const NOBODY = readCreator(undefined, "");
 /** The site's rows on screen, in its order. */
 export function readShownRows(): Row[] {
   const { rates } = useCreators.getState();
-  const { period } = useView.getState();
+  const { period } = useMarketView.getState();
   return useScreen
     .getState()
     .rows.map((row) =>

@@ -2,9 +2,11 @@ import { expect, test } from "vitest";
 
 import { draftShortlist } from "~actions/shortlist";
 import { LookUp } from "~lib/look-up/look-up";
-import { setTicks } from "~stores/view";
+import { setTicks, createView } from "~stores/view";
 
 import { creator, idOf } from "../support/fixtures";
+
+const view = createView();
 
 test("a shortlist takes each creator of a look-up once, and no id that the site has not confirmed", () => {
   const lines = [1, 2, 1, 3].map((number, row) => ({ sheet: 0, row, text: "", id: idOf(number) }));
@@ -13,9 +15,10 @@ test("a shortlist takes each creator of a look-up once, and no id that the site 
   lookUp.addProfile(idOf(2), { failure: "notFound" });
   const rows = lookUp.rows();
   setTicks(
+    view,
     rows.map((row) => row.creator.key),
     true,
   );
-  const { members, withoutId } = draftShortlist({ rows, unfinished: "stopped" });
+  const { members, withoutId } = draftShortlist(view, { rows, unfinished: "stopped" });
   expect([members.map((member) => member.creator.id), withoutId]).toEqual([[idOf(1)], 2]);
 });

@@ -9,8 +9,8 @@ import { idsWithStatus, recordResults, useCreators } from "~stores/creators";
 import { readCollection } from "~stores/market/collection";
 import { useScreen } from "~stores/market/screen";
 import { useStatus } from "~stores/status";
-import { useView } from "~stores/view";
 import { readStatus } from "~ui/toolbar/status-text";
+import { useMarketView } from "~stores/market/view";
 
 import { creator } from "./fixtures";
 
@@ -126,7 +126,7 @@ export async function visitFakeMarket(
   };
   const loader = {
     enqueue(creators) {
-      const { period } = useView.getState();
+      const { period } = useMarketView.getState();
       const answered = { ...market.rates, at: Date.now() };
       const results = idsWithStatus(creators, period, "loading").map((id) => [
         `${period}:${id}`,

@@ -6,8 +6,10 @@ import { t } from "~lib/text";
 import { useFeishu } from "~stores/feishu";
 
 import { FeishuDialog } from "./feishu-dialog";
+import { useViewStore } from "../results/use-view";
 
 export function FeishuButton({ set, disabled }: { set: RowSet; disabled: boolean }): ReactNode {
+  const view = useViewStore();
   const draft = useFeishu((feishu) => feishu.draft);
   // A dialog that was closed in mid-send stays closed until that send has ended.
   const isStopping = useFeishu(({ sending }) => sending?.isStopping ?? false);
@@ -16,7 +18,7 @@ export function FeishuButton({ set, disabled }: { set: RowSet; disabled: boolean
       <button
         type="button"
         disabled={disabled || isStopping}
-        onClick={() => void openFeishuDialog(set)}
+        onClick={() => void openFeishuDialog(view, set)}
       >
         {t("sendToFeishu")}
       </button>

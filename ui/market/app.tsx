@@ -3,9 +3,11 @@ import type { ReactNode } from "react";
 import { useBatch } from "~stores/batch";
 import type { Actions } from "~actions/market/visit";
 import { showsTable } from "~stores/market/collection";
+import { useMarketView } from "~stores/market/view";
 
 import { ResultsPanel } from "../results/results-panel";
 import { BatchDialog } from "../results/batch-dialog";
+import { ViewContext } from "../results/use-view";
 import { Toolbar } from "../toolbar/toolbar";
 import { useDerived } from "../use-derived";
 import { useCollection } from "./use-collection";
@@ -18,10 +20,10 @@ export function MarketApp({ actions }: { actions: Actions }): ReactNode {
   const hasTable = useDerived(showsTable);
   const draft = useBatch((batch) => batch.draft);
   return (
-    <>
+    <ViewContext value={useMarketView}>
       <Toolbar actions={actions} />
       {hasTable && <RangeTable />}
       {draft && <BatchDialog draft={draft} />}
-    </>
+    </ViewContext>
   );
 }

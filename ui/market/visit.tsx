@@ -13,6 +13,7 @@ import { startSession } from "~actions/market/visit";
 import { readShownRows, showsTable } from "~stores/market/collection";
 import { useScreen } from "~stores/market/screen";
 import { currentCriteria } from "~stores/narrowing";
+import { useMarketView } from "~stores/market/view";
 
 import { RateColumns } from "../columns/rate-columns";
 import { StyleOverrides } from "../columns/style-overrides";
@@ -65,7 +66,7 @@ export function visitMarket(page: MarketPage, container: Element, left: AbortSig
         .map((element) => ({ element, style: { display: "none" } })),
     );
     if (typeof screen.grid === "string") columns.remove();
-    else columns.draw(screen.grid, readShownRows(), currentCriteria());
+    else columns.draw(screen.grid, readShownRows(), currentCriteria(useMarketView));
   }
 
   /** Two copies would push each other from their place above the list for ever. */

@@ -6,6 +6,7 @@ import { t } from "~lib/text";
 import { useShortlists } from "~stores/shortlists";
 
 import { NameDialog } from "./name-dialog";
+import { useViewStore } from "./use-view";
 
 /** Buttons, because a list of suggestions would make the name's text box a combobox. */
 function ExistingLists({ choose }: { choose: (name: string) => void }): ReactNode {
@@ -24,10 +25,11 @@ function ExistingLists({ choose }: { choose: (name: string) => void }): ReactNod
 }
 
 export function AddToShortlist({ set }: { set: RowSet }): ReactNode {
+  const view = useViewStore();
   const [draft, setDraft] = useState<ShortlistDraft>();
   return (
     <>
-      <button type="button" onClick={() => setDraft(draftShortlist(set))}>
+      <button type="button" onClick={() => setDraft(draftShortlist(view, set))}>
         {t("addToShortlist")}
       </button>
       {draft && (

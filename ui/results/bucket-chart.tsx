@@ -5,14 +5,16 @@ import type { RateName } from "~lib/rates/types";
 import { countBuckets } from "~lib/results/buckets";
 import type { Row } from "~lib/results/row";
 import { t } from "~lib/text";
-import { setThreshold, useView } from "~stores/view";
+import { setThreshold } from "~stores/view";
+import { useView, useViewStore } from "./use-view";
 
 const TALLEST_BAR_PX = 36;
 
 /** Counts the whole range, so that the bars below a threshold stay there to be clicked. */
 export function BucketChart({ rows, name }: { rows: Row[]; name: RateName }): ReactNode {
+  const view = useViewStore();
   const buckets = useMemo(() => countBuckets(rows, name), [rows, name]);
-  const threshold = useView((view) => view.criteria.thresholds[name]);
+  const threshold = useView((state) => state.criteria.thresholds[name]);
   const most = Math.max(...buckets.map(({ count }) => count));
   const title = t("chartTitle", { rate: columnHeader(name) });
   return (
@@ -30,7 +32,7 @@ export function BucketChart({ rows, name }: { rows: Row[]; name: RateName }): Re
 
             aria-pressed={lower === threshold}
             title={text}
-            onClick={() => setThreshold(name, lower)}
+            onClick={() => setThreshold(view, name, lower)}
           >
             <span className="bucket">{text}</span>
             <span

@@ -3,14 +3,14 @@ import type { ReactNode } from "react";
 import { columnHeader, type ColumnId } from "~lib/results/columns";
 import { TABLE_ORDER } from "~lib/results/shown-columns";
 import { t } from "~lib/text";
-import { useView } from "~stores/view";
+import { useColumns } from "~stores/columns";
 
 import { TickBox } from "../controls/tick-box";
 
 export function ColumnPicker(): ReactNode {
-  const hidden = useView((view) => view.hiddenColumns);
+  const hidden = useColumns((state) => state.hiddenColumns);
   const show = (id: ColumnId, isShown: boolean): void =>
-    useView.setState({
+    useColumns.setState({
       hiddenColumns: isShown ? hidden.filter((other) => other !== id) : [...hidden, id],
     });
   return (

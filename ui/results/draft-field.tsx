@@ -4,9 +4,10 @@ import { MAX_DRAFT_LENGTH } from "~lib/preferences";
 import { MAX_CUSTOM_PAGES } from "~lib/scan/range";
 import { t } from "~lib/text";
 import { useStatus } from "~stores/status";
-import { applyDraft, setDraft, useView, type DraftName } from "~stores/view";
+import { applyDraft, setDraft, type DraftName } from "~stores/view";
 
 import { TextField } from "../controls/text-field";
+import { useView, useViewStore } from "./use-view";
 
 interface Props {
   name: DraftName;
@@ -17,8 +18,9 @@ interface Props {
 }
 
 export function DraftField({ name, ...field }: Props): ReactNode {
-  const text = useView((view) => view.drafts[name]);
-  const problem = useView((view) => view.problems[name]);
+  const view = useViewStore();
+  const text = useView((state) => state.drafts[name]);
+  const problem = useView((state) => state.problems[name]);
   const isBusy = useStatus((status) => status.job !== undefined);
   return (
     <TextField
@@ -31,8 +33,8 @@ export function DraftField({ name, ...field }: Props): ReactNode {
       readOnly={isBusy && name === "pages"}
       problem={problem && t(`draft_${problem}`, { max: MAX_CUSTOM_PAGES })}
       onChange={(typed) => {
-        setDraft(name, typed);
-        if (isBusy && name !== "pages") applyDraft(name);
+        setDraft(view, name, typed);
+        if (isBusy && name !== "pages") applyDraft(view, name);
       }}
     />
   );

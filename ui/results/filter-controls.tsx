@@ -5,16 +5,17 @@ import { RATE_NAMES } from "~lib/rates/types";
 import { t } from "~lib/text";
 import type { RowActions } from "~actions/row-actions";
 import { useStatus } from "~stores/status";
-import { changeCriteria, clearCriteria, useView } from "~stores/view";
+import { changeCriteria, clearCriteria, type View } from "~stores/view";
 
 import { DraftField } from "./draft-field";
 import { SortSelect } from "./sort-select";
+import { useView, useViewStore } from "./use-view";
 
 const SORTS = [...RATE_NAMES, "cost"] as const;
 const TIE_BREAKERS = ["cpm", "price", "followers"] as const;
 
-function clear(): void {
-  clearCriteria();
+function clear(view: View): void {
+  clearCriteria(view);
   useStatus.setState({ notice: undefined });
 }
 
@@ -25,7 +26,8 @@ export function FilterControls({
   actions: RowActions;
   isBusy: boolean;
 }): ReactNode {
-  const { sort, tieBreak } = useView((view) => view.criteria);
+  const view = useViewStore();
+  const { sort, tieBreak } = useView((state) => state.criteria);
   return (
     <div className="row">
       {RATE_NAMES.map((name) => (
@@ -41,7 +43,7 @@ export function FilterControls({
       <button type="button" className="primary" disabled={isBusy} onClick={actions.apply}>
         {t("apply")}
       </button>
-      <button type="button" disabled={isBusy} onClick={clear}>
+      <button type="button" disabled={isBusy} onClick={() => clear(view)}>
         {t("clear")}
       </button>
       <span className="spacer" />
@@ -57,7 +59,7 @@ export function FilterControls({
         none={t("tieBreakNone")}
         columns={TIE_BREAKERS}
         value={tieBreak}
-        onChange={(key) => changeCriteria({ tieBreak: key })}
+        onChange={(key) => changeCriteria(view, { tieBreak: key })}
       />
     </div>
   );

@@ -4,16 +4,18 @@ import { MAX_DRAFT_LENGTH } from "~lib/preferences";
 import { LIMIT_NAMES } from "~lib/results/limits";
 import { t } from "~lib/text";
 import { setLimit } from "~stores/narrowing";
-import { changeCriteria, useView } from "~stores/view";
+import { changeCriteria } from "~stores/view";
 
 import { TextField } from "../controls/text-field";
 import { TickBox } from "../controls/tick-box";
+import { useView, useViewStore } from "./use-view";
 
 export function NarrowingControls(): ReactNode {
-  const drafts = useView((view) => view.limitDrafts);
-  const problems = useView((view) => view.problems);
-  const excludesCooperated = useView((view) => view.criteria.excludesCooperated ?? false);
-  const excludesSubmitted = useView((view) => view.excludesSubmitted);
+  const view = useViewStore();
+  const drafts = useView((state) => state.limitDrafts);
+  const problems = useView((state) => state.problems);
+  const excludesCooperated = useView((state) => state.criteria.excludesCooperated ?? false);
+  const excludesSubmitted = useView((state) => state.excludesSubmitted);
   return (
     <div className="row narrowing">
       {LIMIT_NAMES.map((name) => (
@@ -26,18 +28,18 @@ export function NarrowingControls(): ReactNode {
           maxLength={MAX_DRAFT_LENGTH}
           value={drafts[name] ?? ""}
           problem={problems[name] && t("draft_notAnAmount")}
-          onChange={(typed) => setLimit(name, typed)}
+          onChange={(typed) => setLimit(view, name, typed)}
         />
       ))}
       <TickBox
         label={t("excludeCooperated")}
         isTicked={excludesCooperated}
-        onChange={(isTicked) => changeCriteria({ excludesCooperated: isTicked })}
+        onChange={(isTicked) => changeCriteria(view, { excludesCooperated: isTicked })}
       />
       <TickBox
         label={t("excludeSubmitted")}
         isTicked={excludesSubmitted}
-        onChange={(isTicked) => useView.setState({ excludesSubmitted: isTicked })}
+        onChange={(isTicked) => view.setState({ excludesSubmitted: isTicked })}
       />
     </div>
   );

@@ -5,14 +5,15 @@ import { t } from "~lib/text";
 import type { RowActions } from "~actions/row-actions";
 import { rankingOf } from "~stores/ranking";
 import { useStatus } from "~stores/status";
-import { hasUnappliedDrafts } from "~stores/view";
+import { hasUnappliedDrafts, type View } from "~stores/view";
 
 import { useDerived } from "../use-derived";
+import { useViewStore } from "./use-view";
 
 /** Unknown until the typed thresholds are applied. */
-function readChosen(set: RowSet | undefined): Row[] | undefined {
-  if (!set || useStatus.getState().job || hasUnappliedDrafts()) return undefined;
-  return rankingOf(set).chosen;
+function readChosen(view: View, set: RowSet | undefined): Row[] | undefined {
+  if (!set || useStatus.getState().job || hasUnappliedDrafts(view)) return undefined;
+  return rankingOf(view, set).chosen;
 }
 
 export function OutputButtons({
@@ -25,8 +26,9 @@ export function OutputButtons({
   actions: RowActions;
   isBusy: boolean;
 }): ReactNode {
+  const view = useViewStore();
   const id = useId();
-  const chosen = useDerived(() => readChosen(set));
+  const chosen = useDerived(() => readChosen(view, set));
   const batchSize = useMemo(() => chosen && usableRows(chosen).rows.length, [chosen]);
   const buttons: [string, () => void, number | undefined][] = [
     [t("export_csv"), () => actions.download("csv"), chosen?.length],

@@ -5,10 +5,11 @@ import { useEffect, useMemo, useRef, type ReactNode } from "react";
 import { isColumnId } from "~lib/results/columns";
 import type { Row, RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
-import { setTicks, useView } from "~stores/view";
+import { setTicks } from "~stores/view";
 
 import { defineColumns, isNumeric, type OwnColumn } from "./column-defs";
 import { useRankingTable } from "./use-ranking-table";
+import { useView, useViewStore } from "./use-view";
 
 const ROW_HEIGHT_PX = 40;
 const TICK_WIDTH_PX = 40;
@@ -51,7 +52,8 @@ function Heading({ header }: { header: Header<Row, unknown> }): ReactNode {
 }
 
 function TickAll({ rows }: { rows: Row[] }): ReactNode {
-  const ticks = useView((view) => view.ticks);
+  const view = useViewStore();
+  const ticks = useView((state) => state.ticks);
   const keys = useMemo(() => rows.map(({ creator }) => creator.key), [rows]);
   const count = useMemo(() => keys.filter((key) => ticks.has(key)).length, [keys, ticks]);
   return (
@@ -60,7 +62,7 @@ function TickAll({ rows }: { rows: Row[] }): ReactNode {
       aria-label={t("tickAll")}
       checked={count > 0 && count === keys.length}
       ref={(box) => void (box && (box.indeterminate = count > 0 && count < keys.length))}
-      onChange={({ target }) => setTicks(keys, target.checked)}
+      onChange={({ target }) => setTicks(view, keys, target.checked)}
     />
   );
 }
@@ -80,8 +82,9 @@ export function RankingTable({
   ownColumns,
   onWithin,
 }: Props): ReactNode {
+  const view = useViewStore();
   const scroller = useRef<HTMLDivElement>(null);
-  const ticks = useView((view) => view.ticks);
+  const ticks = useView((state) => state.ticks);
   const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
@@ -141,7 +144,7 @@ export function RankingTable({
                   type="checkbox"
                   aria-label={t("tickOne", { name: original.creator.name })}
                   checked={ticks.has(id)}
-                  onChange={({ target }) => setTicks([id], target.checked)}
+                  onChange={({ target }) => setTicks(view, [id], target.checked)}
                 />
               </td>
               {getVisibleCells().map((cell) => (

@@ -5,7 +5,6 @@ import { RATE_NAMES } from "~lib/rates/types";
 import type { Row, RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 import { rankingOf } from "~stores/ranking";
-import { useView } from "~stores/view";
 
 import { TextField } from "../controls/text-field";
 import { useDerived } from "../use-derived";
@@ -16,6 +15,7 @@ import { ColumnPicker } from "./column-picker";
 import { NarrowingControls } from "./narrowing-controls";
 import { RankingTable } from "./ranking-table";
 import { useHeldRows } from "./use-held-rows";
+import { useView, useViewStore } from "./use-view";
 
 interface Props {
   set: RowSet;
@@ -35,10 +35,11 @@ function search(rows: Row[], query: string): Row[] {
 }
 
 export function ResultsPanel({ set, tools, ownColumns }: Props): ReactNode {
+  const view = useViewStore();
   const { rows, isFilling = false, extraColumn } = set;
-  const { matching, chosen } = useDerived(() => rankingOf(set));
-  const hasTicks = useView((view) => view.ticks.size > 0);
-  const applied = useView((view) => JSON.stringify([view.criteria, view.excludesSubmitted]));
+  const { matching, chosen } = useDerived(() => rankingOf(view, set));
+  const hasTicks = useView((state) => state.ticks.size > 0);
+  const applied = useView((state) => JSON.stringify([state.criteria, state.excludesSubmitted]));
   const [typed, setTyped] = useState("");
   const [isWithin, setIsWithin] = useState(false);
   const query = fold(typed);
@@ -74,7 +75,7 @@ export function ResultsPanel({ set, tools, ownColumns }: Props): ReactNode {
           <button
             type="button"
             className="quiet"
-            onClick={() => useView.setState({ ticks: new Set() })}
+            onClick={() => view.setState({ ticks: new Set() })}
           >
             {t("untick")}
           </button>
@@ -84,11 +85,15 @@ export function ResultsPanel({ set, tools, ownColumns }: Props): ReactNode {
         <button
           type="button"
           disabled={toCopy.length === 0}
-          onClick={() => void copyIds(toCopy, set)}
+          onClick={() => void copyIds(view, toCopy, set)}
         >
           {t("copyIds")}
         </button>
-        <button type="button" disabled={chosen.length === 0} onClick={() => void copyTable(set)}>
+        <button
+          type="button"
+          disabled={chosen.length === 0}
+          onClick={() => void copyTable(view, set)}
+        >
           {t("copyTable")}
         </button>
         <ColumnPicker />

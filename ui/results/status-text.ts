@@ -6,7 +6,7 @@ import { t } from "~lib/text";
 import { useBatch } from "~stores/batch";
 import { rankingOf } from "~stores/ranking";
 import type { Notice } from "~stores/status";
-import { useView } from "~stores/view";
+import type { View } from "~stores/view";
 
 export function say(tone: Notice["tone"], text: string | false | undefined): Notice[] {
   return text ? [{ tone, text }] : [];
@@ -18,8 +18,8 @@ export function duration(seconds: number): string {
     : t("minutes", { count: Math.round(seconds / 60) });
 }
 
-function describeNarrowing({ rows }: RowSet): string | false {
-  const { criteria, excludesSubmitted } = useView.getState();
+function describeNarrowing(view: View, { rows }: RowSet): string | false {
+  const { criteria, excludesSubmitted } = view.getState();
   const { limits = {}, excludesCooperated } = criteria;
   const parts = [
     ...LIMIT_NAMES.map(
@@ -36,9 +36,9 @@ function describeNarrowing({ rows }: RowSet): string | false {
   );
 }
 
-export function describeTotals(set: RowSet): string {
-  const { criteria, ticks } = useView.getState();
-  const { matching, chosen } = rankingOf(set);
+export function describeTotals(view: View, set: RowSet): string {
+  const { criteria, ticks } = view.getState();
+  const { matching, chosen } = rankingOf(view, set);
   const counts = { loading: 0, failed: 0, success: 0, missing: 0 };
   for (const { rates } of set.rows) counts[rates.status]++;
   const { failed, loading } = counts;
@@ -49,7 +49,7 @@ export function describeTotals(set: RowSet): string {
     failed > 0 && hasThreshold(criteria) && t("failuresLeftOut", { count: failed }),
     loading > 0 && t("notFetched", { count: loading }),
     inDoubt > 0 && t("unconfirmed", { count: inDoubt }),
-    describeNarrowing(set),
+    describeNarrowing(view, set),
   ];
   return parts.filter(Boolean).join("");
 }

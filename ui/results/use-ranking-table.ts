@@ -9,15 +9,18 @@ import { useMemo } from "react";
 
 import { isColumnId } from "~lib/results/columns";
 import type { Row } from "~lib/results/row";
-import { changeCriteria, useView } from "~stores/view";
+import { changeCriteria } from "~stores/view";
+import { useColumns } from "~stores/columns";
+import { useView, useViewStore } from "./use-view";
 
 /**
  * The table is given only the rows in view, already ranked: the store does the sorting for the
  * exports too, and a row model of 10,000 would take longer to build than to sort them.
  */
 export function useRankingTable(rowsInView: Row[], columns: ColumnDef<Row>[]): Table<Row> {
-  const sort = useView((view) => view.criteria.sort);
-  const hiddenColumns = useView((view) => view.hiddenColumns);
+  const view = useViewStore();
+  const sort = useView((state) => state.criteria.sort);
+  const hiddenColumns = useColumns((state) => state.hiddenColumns);
   const state = useMemo(
     () => ({
       sorting: sort ? [{ id: sort.column, desc: sort.descending }] : [],
@@ -36,7 +39,7 @@ export function useRankingTable(rowsInView: Row[], columns: ColumnDef<Row>[]): T
     getCoreRowModel: getCoreRowModel(),
     onSortingChange(update) {
       const [next] = functionalUpdate(update, state.sorting);
-      changeCriteria({
+      changeCriteria(view, {
         sort: next && isColumnId(next.id) ? { column: next.id, descending: next.desc } : undefined,
       });
     },

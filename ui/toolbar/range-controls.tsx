@@ -5,7 +5,7 @@ import { PeriodSchema } from "~lib/rates/types";
 import { t } from "~lib/text";
 import type { Actions } from "~actions/market/visit";
 import { readCollection, showsTable } from "~stores/market/collection";
-import { useView } from "~stores/view";
+import { useMarketView } from "~stores/market/view";
 
 import { Select } from "../controls/select";
 import { useDerived } from "../use-derived";
@@ -20,8 +20,8 @@ export function RangeControls({
   actions: Actions;
   isBusy: boolean;
 }): ReactNode {
-  const range = useView((view) => view.range);
-  const period = useView((view) => view.period);
+  const range = useMarketView((view) => view.range);
+  const period = useMarketView((view) => view.period);
   const hasResults = useDerived(() => readCollection().hasResults);
   const shownMode = useDerived(showsTable) ? "all" : "page";
   return (
@@ -31,7 +31,7 @@ export function RangeControls({
         value={range}
         disabled={isBusy}
         options={RANGE_NAMES.map((name) => [name, t(`range_${name}`)])}
-        onChange={(chosen) => useView.setState({ range: chosen })}
+        onChange={(chosen) => useMarketView.setState({ range: chosen })}
       />
       {range === "custom" && (
         <DraftField name="pages" label={t("pageCount")} onEnter={actions.apply} />
@@ -41,7 +41,7 @@ export function RangeControls({
         value={period}
         disabled={isBusy}
         options={PeriodSchema.options.map((days) => [days, t("periodDays", { days })])}
-        onChange={(chosen) => useView.setState({ period: chosen })}
+        onChange={(chosen) => useMarketView.setState({ period: chosen })}
       />
       {hasResults && (
         <div className="switch" role="group" aria-label={t("view")}>
@@ -50,7 +50,7 @@ export function RangeControls({
               key={mode}
               type="button"
               aria-pressed={mode === shownMode}
-              onClick={() => useView.setState({ mode })}
+              onClick={() => useMarketView.setState({ mode })}
             >
               {t(`view_${mode}`)}
             </button>

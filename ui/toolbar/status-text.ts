@@ -15,6 +15,7 @@ import {
 import { useStatus, type Job, type Notice } from "~stores/status";
 import { useScan } from "~stores/market/scan";
 import { useScreen } from "~stores/market/screen";
+import { useMarketView } from "~stores/market/view";
 
 import { arrangeRows } from "../columns/row-order";
 import { adviceOn } from "../results/advice";
@@ -67,19 +68,19 @@ function describeScreen(): string | undefined {
 }
 
 function describeRange(): string | undefined {
-  const criteria = currentCriteria();
+  const criteria = currentCriteria(useMarketView);
   const collection = readCollection();
   const { hasResults, loading, unfinished, isCapped } = collection;
-  const isApplied = hasThreshold(criteria) || criteria.sort || isNarrowed();
+  const isApplied = hasThreshold(criteria) || criteria.sort || isNarrowed(useMarketView);
   if (!hasResults) return isApplied ? t("pageOnly") : undefined;
   const { isReused, scannedAt = 0 } = useScan.getState();
-  const { matching } = rankingOf(collection);
+  const { matching } = rankingOf(useMarketView, collection);
   const shown = readShownRows();
   const isPageEmptied =
     !showsTable() && shown.length > 0 && arrangeRows(shown, criteria).length === 0;
   const parts = [
     isReused && t("scanReused", { time: localTime(scannedAt).slice(5, 16) }),
-    describeTotals(collection),
+    describeTotals(useMarketView, collection),
     loading > 0 && !unfinished && t("fetchRest"),
     isPageEmptied && matching.length > 0 && t("noneOnPage"),
     isCapped && t("capped"),
@@ -89,7 +90,7 @@ function describeRange(): string | undefined {
 
 function hidesRows(): boolean {
   const shown = readShownRows();
-  return !showsTable() && arrangeRows(shown, currentCriteria()).length < shown.length;
+  return !showsTable() && arrangeRows(shown, currentCriteria(useMarketView)).length < shown.length;
 }
 
 /** The sentences of the status line, the most pressing first. */

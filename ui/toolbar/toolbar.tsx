@@ -5,6 +5,7 @@ import type { Actions } from "~actions/market/visit";
 import { readGathered, showsTable } from "~stores/market/collection";
 import { isNarrowed } from "~stores/narrowing";
 import { useStatus } from "~stores/status";
+import { useMarketView } from "~stores/market/view";
 
 import { FilterControls } from "../results/filter-controls";
 import { NarrowingControls } from "../results/narrowing-controls";
@@ -19,7 +20,7 @@ export function Toolbar({ actions }: { actions: Actions }): ReactNode {
   const gathered = useDerived(readGathered);
   const [isEditing, setIsEditing] = useState(false);
   // They stand with the table, but show wherever they apply, and stay while being emptied.
-  const hasNarrowing = useDerived(() => (isEditing || isNarrowed()) && !showsTable());
+  const hasNarrowing = useDerived(() => (isEditing || isNarrowed(useMarketView)) && !showsTable());
   return (
     <section className="toolbar" role="region" aria-label={t("toolbar")}>
       <FilterControls actions={actions} isBusy={isBusy} />

@@ -15,6 +15,7 @@ import { OutputButtons } from "../results/output-buttons";
 import { ResultsPanel } from "../results/results-panel";
 import { StatusLine, type StatusButton } from "../results/status-line";
 import { describeTotals, describeUnsent, say } from "../results/status-text";
+import { useViewStore } from "../results/use-view";
 
 interface StatusProps {
   set: RowSet | undefined;
@@ -25,6 +26,7 @@ interface StatusProps {
 }
 
 function Status({ set, notices = [], buttons, progress }: StatusProps): ReactNode {
+  const view = useViewStore();
   // The text depends on nearly every store.
   const [, redraw] = useReducer((count: number) => count + 1, 0);
   useEffect(() => subscribeToStores(redraw), []);
@@ -34,7 +36,7 @@ function Status({ set, notices = [], buttons, progress }: StatusProps): ReactNod
     ...say("plain", job?.phase === "sending" && t("job_sending")),
     ...say("error", !job && describeUnsent()),
     ...notices,
-    ...say("plain", set && describeTotals(set)),
+    ...say("plain", set && describeTotals(view, set)),
   ];
   return <StatusLine notices={all} buttons={buttons} progress={progress} />;
 }
@@ -67,12 +69,13 @@ type Props = ComponentProps<typeof ResultsPanel> &
 
 /** Thresholds, sort, outputs, status line and table: the same in each of the workbench's tabs. */
 export function RowsView(props: Props): ReactNode {
+  const view = useViewStore();
   const { empty, heading, outputs, notices, buttons, progress, isBusy: isAtWork, ...panel } = props;
   const { set } = panel;
   const hasJob = useStatus((status) => status.job !== undefined);
   const isBusy = hasJob || Boolean(isAtWork);
   const draft = useBatch((batch) => batch.draft);
-  const actions = actionsOn(set);
+  const actions = actionsOn(view, set);
   const [isFolded, toggleCharts] = useFoldedCharts();
   const tools = (
     <>

@@ -2,9 +2,10 @@ import { useEffect, type ReactNode } from "react";
 
 import { startWorkbench } from "~actions/workbench/start";
 import { t } from "~lib/text";
-import { useTabs, type TabName } from "~stores/workbench/tabs";
+import { useTabs, VIEWS, type TabName } from "~stores/workbench/tabs";
 
 import { Brand } from "../brand";
+import { ViewContext } from "../results/use-view";
 import { usePageTitle } from "../use-page-title";
 import { LookUpTab } from "./look-up/look-up-tab";
 import { MarketLink } from "./market-link";
@@ -36,7 +37,7 @@ export function Workbench(): ReactNode {
         <MarketLink />
       </div>
       <div key={tab} id={PANEL_ID} role="tabpanel" aria-labelledby={`tab-${tab}`}>
-        {PANELS[tab]}
+        <ViewContext value={VIEWS[tab]}>{PANELS[tab]}</ViewContext>
       </div>
     </main>
   );

@@ -7,7 +7,7 @@ import { listScans, whyUnfinished } from "~lib/library/read-scans";
 import { useCreators } from "~stores/creators";
 import { currentLimit, readCollection } from "~stores/market/collection";
 import { useScreen } from "~stores/market/screen";
-import { useView } from "~stores/view";
+import { useMarketView } from "~stores/market/view";
 
 import { listing, range, until, visitFakeMarket } from "../../support/fake-market";
 import { SEEDED } from "../../support/fixtures";
@@ -71,8 +71,8 @@ async function startUser(hasPager) {
     scanAnew: () => market.jobs.scanAnew(),
     search: (word) => market.search(word, answer),
     turnTo: (page) => page * 20 - 20 < SEARCHES[market.keyword].length && market.turnTo(page),
-    range: (chosen) => useView.setState({ range: chosen }),
-    period: (days) => useView.setState({ period: days }),
+    range: (chosen) => useMarketView.setState({ range: chosen }),
+    period: (days) => useMarketView.setState({ period: days }),
     hours: (count) => vi.setSystemTime(Date.now() + count * 3_600_000),
     fault: (name) => (fault = name),
     captcha: () => useCreators.setState({ halt: "captcha" }),

@@ -5,7 +5,8 @@ import { expect, test, vi } from "vitest";
 import { listScans, whyUnfinished } from "~lib/library/read-scans";
 import { clearScans } from "~lib/library/remove-scans";
 import { useScreen } from "~stores/market/screen";
-import { setTicks, useView } from "~stores/view";
+import { setTicks } from "~stores/view";
+import { useMarketView } from "~stores/market/view";
 
 import { listing, range, until, visitFakeMarket, whole, worker } from "../../support/fake-market";
 import { idOf } from "../../support/fixtures";
@@ -17,7 +18,7 @@ const saved = async () =>
 async function scanAndLeave(answer = listing(everyone)) {
   const market = await visitFakeMarket(answer);
   await market.export();
-  setTicks([idOf(7)], true);
+  setTicks(useMarketView, [idOf(7)], true);
   await market.leave();
 }
 
@@ -33,7 +34,7 @@ test("back at a search, no page is turned, and its ticks and time are there", as
     [whole(30), whole(100)],
     [1, 1, 2, 1, 1],
   ]);
-  expect([...useView.getState().ticks]).toEqual([idOf(7)]);
+  expect([...useMarketView.getState().ticks]).toEqual([idOf(7)]);
   expect(await saved()).toEqual([
     ["健身", 30, undefined],
     ["露营", 100, undefined],
@@ -101,7 +102,7 @@ test("当前页 and a wider range add to one saved scan, and 90 days make anothe
     [{ range: "first5" }, [100]],
     [{ period: 90 }, [100, 100]],
   ]) {
-    useView.setState(change);
+    useMarketView.setState(change);
     await market.export();
     expect(await saved()).toEqual(counts.map((count) => ["露营", count, undefined]));
   }
@@ -143,7 +144,7 @@ test("a scan deleted while it runs is saved whole, and a tick brings no deleted 
   await market.settle();
   expect(await saved()).toEqual([["露营", 100, undefined]]);
   await clearScans();
-  setTicks([idOf(1)], true);
+  setTicks(useMarketView, [idOf(1)], true);
   await market.leave();
   expect(await saved()).toEqual([]);
 });

@@ -5,7 +5,7 @@ import { expect, test, vi } from "vitest";
 import { confirmScan } from "~actions/market/confirm-scan";
 import { useScreen } from "~stores/market/screen";
 import { useStatus } from "~stores/status";
-import { useView } from "~stores/view";
+import { useMarketView } from "~stores/market/view";
 
 import { listing, range, until, visitFakeMarket, whole } from "../../support/fake-market";
 
@@ -38,7 +38,7 @@ test.for([
   ],
 ])("a shortfall through %s is said", async ([, answer, name, count]) => {
   const market = await visitFakeMarket(answer);
-  useView.setState({ range: name });
+  useMarketView.setState({ range: name });
   await market.export();
   expect(market.exports).toEqual([{ count, unfinished: "shortfall" }]);
 });
@@ -142,7 +142,7 @@ test("a racing search with the same first page does not cost the way home", asyn
 
 test("当前页 ends, and says so, when a pager that we do not know is turned under it", async () => {
   const market = await visitFakeMarket(listing(everyone), { hasPager: false, ratesMs: 5000 });
-  useView.setState({ range: "current" });
+  useMarketView.setState({ range: "current" });
   market.startExport();
   await until(() => useStatus.getState().job.phase === "scanning");
   await market.turnTo(2);

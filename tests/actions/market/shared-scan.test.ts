@@ -6,7 +6,8 @@ import { listScans, readTicks, whyUnfinished } from "~lib/library/read-scans";
 import { saveScan, saveTicks } from "~lib/library/save-scan";
 import { recordResults } from "~stores/creators";
 import { useScreen } from "~stores/market/screen";
-import { setTicks, useView } from "~stores/view";
+import { setTicks } from "~stores/view";
+import { useMarketView } from "~stores/market/view";
 
 import { listing, range, until, visitFakeMarket, whole, worker } from "../../support/fake-market";
 import { idOf } from "../../support/fixtures";
@@ -30,7 +31,7 @@ function scanElsewhere(id, unfinished?) {
 
 async function scanFirstFive() {
   const market = await visitFakeMarket(answer);
-  useView.setState({ range: "first5" });
+  useMarketView.setState({ range: "first5" });
   await market.export();
   return { market, id: (await listScans())[0].head.id };
 }
@@ -41,26 +42,26 @@ test("a scan that another tab made after this one opened is used", async () => {
   await market.export();
   expect([market.exports, market.asked]).toEqual([[whole(200)], [1]]);
   // An export takes the ticks that its user sees.
-  expect([useView.getState().ticks.size, await readTicks("other")]).toEqual([0, [idOf(150)]]);
+  expect([useMarketView.getState().ticks.size, await readTicks("other")]).toEqual([0, [idOf(150)]]);
   expect(await saved()).toEqual([[200, undefined]]);
 });
 
 test("pages that another tab added are not turned again", async () => {
   const { market, id } = await scanFirstFive();
   await scanElsewhere(id);
-  useView.setState({ range: "all" });
+  useMarketView.setState({ range: "all" });
   await market.export();
   expect([market.exports.at(-1), market.asked]).toEqual([whole(200), [1, 2, 3, 4, 5, 1]]);
 });
 
 test("a tick keeps the ticks made elsewhere, and does not call that tab's part whole", async () => {
   const { market, id } = await scanFirstFive();
-  setTicks([idOf(1), idOf(2)], true);
+  setTicks(useMarketView, [idOf(1), idOf(2)], true);
   await until(() => true);
   await scanElsewhere(id, "withheld");
   await saveTicks(id, [idOf(2), idOf(150)]);
-  setTicks([idOf(3)], true);
-  setTicks([idOf(2)], false);
+  setTicks(useMarketView, [idOf(3)], true);
+  setTicks(useMarketView, [idOf(2)], false);
   await market.export();
   await market.leave();
   expect(await readTicks(id)).toEqual([idOf(150), idOf(3)]);
@@ -71,7 +72,7 @@ test("overlapping pages taken one by one with 当前页 are not saved as whole",
   const market = await visitFakeMarket(
     listing(range(0, 40), (page) => (page === 2 ? { creators: range(10, 30) } : {})),
   );
-  useView.setState({ range: "current" });
+  useMarketView.setState({ range: "current" });
   await market.export();
   await market.turnTo(2);
   await market.export();
@@ -93,7 +94,7 @@ test("another 统计周期 neither makes old pages young nor is saved twice", as
   const exportAfter = async (hours, period) => {
     vi.setSystemTime(Date.now() + hours * 3_600_000);
     const market = await visitFakeMarket(answer);
-    useView.setState({ period });
+    useMarketView.setState({ period });
     await market.export();
     await market.leave();
     return [market.asked.length, (await saved()).length];

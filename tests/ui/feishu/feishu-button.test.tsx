@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { act, cleanup, fireEvent, render, screen } from "@testing-library/react";
+import { act, cleanup, fireEvent, screen } from "@testing-library/react";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 
 import { after, idsIn, idsUpTo, imitate, never, rowsOf } from "../../support/feishu";
@@ -8,8 +8,11 @@ import { idOf, row } from "../../support/fixtures";
 import { forOwnPages } from "~background/feishu/handlers";
 import { resetStores } from "~stores/create-store";
 import { useStatus } from "~stores/status";
-import { setDraft, setTicks } from "~stores/view";
+import { setDraft, setTicks, createView } from "~stores/view";
 import { FeishuButton } from "~ui/feishu/feishu-button";
+import { renderIn } from "../../support/render";
+
+const view = createView();
 
 let bitable;
 const toWorker = async ({ name, request }) => ({ value: await forOwnPages[name](request) });
@@ -26,7 +29,7 @@ async function press(text, ms?) {
 }
 
 async function open(set) {
-  render(<FeishuButton set={set} disabled={false} />);
+  renderIn(view, <FeishuButton set={set} disabled={false} />);
   await press("发送到飞书");
 }
 
@@ -49,8 +52,8 @@ beforeEach(() => {
 afterEach(cleanup);
 
 test("it sends what an export would hold, with a threshold that is only typed", async () => {
-  setDraft("single", "0.1");
-  setTicks([idOf(2), idOf(4)], true);
+  setDraft(view, "single", "0.1");
+  setTicks(view, [idOf(2), idOf(4)], true);
   const rows = [...rowsOf(3), row(4, { single: "<0.02%" })];
   await openAndFill({ rows: rows.map((each) => ({ ...each, note: "首选" })), extraColumn: "note" });
   await press("发送");

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { act, cleanup, render, screen, within } from "@testing-library/react";
+import { act, cleanup, screen, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 
@@ -9,16 +9,22 @@ import { recordResults } from "~stores/creators";
 import { currentScope } from "~stores/market/collection";
 import { useScan } from "~stores/market/scan";
 import { commitDrafts, setThreshold, setTicks } from "~stores/view";
+import { useMarketView } from "~stores/market/view";
+import { renderIn } from "../../support/render";
 
 import { creator, idOf, listPage } from "../../support/fixtures";
 
-const actions = { apply: vi.fn(commitDrafts), sortBy: vi.fn(), carryOn: vi.fn() };
+const actions = {
+  apply: vi.fn(() => commitDrafts(useMarketView)),
+  sortBy: vi.fn(),
+  carryOn: vi.fn(),
+};
 const status = () => screen.getByRole("status").textContent;
 const button = (name) => screen.queryByRole("button", { name });
 
 beforeEach(() => {
   resetStores();
-  render(<Toolbar actions={actions} />);
+  renderIn(useMarketView, <Toolbar actions={actions} />);
 });
 afterEach(cleanup);
 
@@ -80,10 +86,10 @@ test("the status and the buttons count what an export would take", async () => {
   act(() => gather(false));
   expect(status()).toContain("符合 3 位，已扫描 3 位，失败 1 位");
   expect(["停止", "继续", "重试失败", "全部结果"].filter(button)).toEqual(["重试失败", "全部结果"]);
-  act(() => setThreshold("single", 0));
+  act(() => setThreshold(useMarketView, "single", 0));
   expect(status()).toContain("1 位获取失败的达人无法比较");
   expect(button("导出 CSV").textContent).toContain("共 2 位达人");
-  act(() => setTicks([idOf(2), idOf(3)], true));
+  act(() => setTicks(useMarketView, [idOf(2), idOf(3)], true));
   expect(button("提交批次").dataset.count).toBe("1");
   await userEvent.type(screen.getByRole("textbox", { name: "单视频看后搜率 ≥" }), ".5");
   expect(button("导出 CSV").textContent).toBe("导出 CSV");

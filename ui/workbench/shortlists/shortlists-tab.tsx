@@ -8,7 +8,6 @@ import { t } from "~lib/text";
 import { rankingOf } from "~stores/ranking";
 import { useShortlists } from "~stores/shortlists";
 import type { Notice } from "~stores/status";
-import { useView } from "~stores/view";
 import { isRunning, readOpenList, useOpenList, type Refresh } from "~stores/workbench/shortlist";
 import { showTab } from "~stores/workbench/tabs";
 
@@ -20,10 +19,12 @@ import { RowsView } from "../rows-view";
 import { BackupControls, ListChoice } from "./list-controls";
 import { OWN_COLUMNS } from "./own-columns";
 import { ListTotals } from "./totals";
+import { useView, useViewStore } from "../../results/use-view";
 
 function RemoveTicked({ set }: { set: RowSet }): ReactNode {
-  const hasTicks = useView((view) => view.ticks.size > 0);
-  const { chosen } = useDerived(() => rankingOf(set));
+  const view = useViewStore();
+  const hasTicks = useView((state) => state.ticks.size > 0);
+  const { chosen } = useDerived(() => rankingOf(view, set));
   if (!hasTicks || chosen.length === 0) return null;
   const remove = (): void => void removeFromOpenList(chosen.map(({ creator }) => creator.key));
   return (

@@ -6,6 +6,7 @@ import { t } from "~lib/text";
 import { rankingOf } from "~stores/ranking";
 
 import { useDerived } from "../../use-derived";
+import { useViewStore } from "../../results/use-view";
 
 const whole = new Intl.NumberFormat("zh-CN", { maximumFractionDigits: 0 });
 const money = new Intl.NumberFormat("zh-CN", { maximumFractionDigits: 2 });
@@ -24,7 +25,8 @@ function searchesText({ count, searches, withoutSearches }: Totals): string {
 
 /** Of the whole list, and of the part that an export would take where that is less. */
 export function ListTotals({ set }: { set: RowSet }): ReactNode {
-  const { chosen } = useDerived(() => rankingOf(set));
+  const view = useViewStore();
+  const { chosen } = useDerived(() => rankingOf(view, set));
   const all = addUp(set.rows);
   const part = chosen.length < all.count ? addUp(chosen) : undefined;
   const figures = [
