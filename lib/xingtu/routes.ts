@@ -11,8 +11,13 @@ export function isMarketPath(pathname: string): boolean {
 
 export const MARKET_URL = "https://www.xingtu.cn/ad/creator/market";
 
+const DETAIL_PATH =
+  /^\/(?:ad(?:\/creator)?|provider\/pages|sup|xingtu)\/(?:author(?:-homepage)?|market\/detail)\/(.+)/;
+
+/** The id is the longest number in the path: a short one, such as `/1`, may follow it. */
 export function detailPageAuthorId(pathname: string): string | undefined {
-  return /^\/ad\/creator\/author(?:-homepage)?\/(?:[^/]+\/)*(\d+)\/?$/.exec(pathname)?.[1];
+  const segments = DETAIL_PATH.exec(pathname)?.[1]?.split("/") ?? [];
+  return segments.filter((part) => /^\d+$/.test(part)).sort((a, b) => b.length - a.length)[0];
 }
 
 export function detailPageUrl(authorId: string): string {

@@ -101,3 +101,23 @@ test("routes", () => {
   for (const middle of ["douyin-video/", "other/", ""])
     expect(detailPageAuthorId(`/ad/creator/author-homepage/${middle}12`)).toBe("12");
 });
+
+test.for([
+  "/ad/creator/author/douyin/ID",
+  "/ad/creator/author/douyin/ID/1",
+  "/ad/creator/author/douyin/ID/10/",
+  "/ad/creator/author-homepage/1/ID",
+  "/provider/pages/author/douyin/ID",
+  "/ad/creator/market/detail/ID",
+  "/sup/author/detail/ID",
+  "/xingtu/author/ID/",
+  "/ad/author/douyin/ID",
+])("%s is that creator's page", (path) => {
+  const id = "7000000000000000101";
+  expect(detailPageAuthorId(path.replace("ID", id))).toBe(id);
+});
+
+test.for(["/ad/creator/market/12", "/ad/order/detail/12", "/ad/creator/authorize/12"])(
+  "%s is no creator's page",
+  (path) => expect(detailPageAuthorId(path)).toBeUndefined(),
+);
