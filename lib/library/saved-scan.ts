@@ -2,6 +2,7 @@ import * as v from "valibot";
 
 import { FAILURES, FiguresSchema, PeriodSchema, type RateKey } from "~lib/rates/types";
 import { STOP_CAUSES } from "~lib/scan/interruption";
+import { TimeSchema } from "~lib/xingtu/creator";
 import { ListPageSchema } from "~lib/xingtu/list-api";
 
 export const ScanHeadSchema = v.object({
@@ -19,8 +20,6 @@ export const ScanHeadSchema = v.object({
 export type ScanHead = v.InferOutput<typeof ScanHeadSchema>;
 
 const RateKeySchema = v.custom<RateKey>((key) => /^(30|90):\d{1,20}$/.test(String(key)));
-/** One that a `Date` can hold, or the table could not draw it. */
-const TimeSchema = v.pipe(v.number(), v.minValue(0), v.maxValue(1e15));
 export const ResultSchema = v.union([
   v.object({ figures: FiguresSchema, at: TimeSchema }),
   v.object({ failure: v.picklist(FAILURES) }),

@@ -4,6 +4,9 @@ import { LINE_PROBLEMS } from "~lib/rates/state";
 import { AuthorIdSchema } from "~lib/rates/types";
 import { isRecord, parseJson } from "~lib/util/json";
 
+/** One that a `Date` can hold, or the table could not draw it. */
+export const TimeSchema = v.pipe(v.number(), v.minValue(0), v.maxValue(1e15));
+
 const Figure = v.optional(v.number());
 export const CreatorSchema = v.object({
   /** The id, or for an entry without one, its place in the search. */
@@ -29,10 +32,39 @@ export const CreatorSchema = v.object({
   starIndex: Figure,
   searchIndex: Figure,
   hasCooperated: v.optional(v.boolean()),
+  gender: v.optional(v.picklist(["male", "female"])),
+  followerGain15: Figure,
+  /** Douyin's own number for the account, which is neither the id nor the Douyin number. */
+  uid: v.optional(v.string()),
+  /** When the list figures were read from the site. */
+  listAt: v.optional(TimeSchema),
+  /** When the prices were read, if that was not with the list figures. */
+  pricesAt: v.optional(TimeSchema),
   /** Only on a line of the user's own list. */
   problem: v.optional(v.picklist(LINE_PROBLEMS)),
 });
 export type Creator = v.InferOutput<typeof CreatorSchema>;
+
+export type Gender = NonNullable<Creator["gender"]>;
+
+const COSTS = new Set(["price", "shortPrice", "longPrice", "cpm", "cpe"]);
+const GAINS = new Set(["followerGain", "followerGain15"]);
+
+function isPossible(name: string, figure: number): boolean {
+  if (GAINS.has(name)) return Number.isInteger(figure);
+  return Number.isFinite(figure) && (figure > 0 || !COSTS.has(name));
+}
+
+/** The site sends 0 for "no price", and sometimes a fraction that is no count of followers. */
+export function dropImpossibleFigures<Figures extends object>(figures: Figures): Figures {
+  let possible = figures;
+  for (const name in figures) {
+    const figure = figures[name];
+    if (typeof figure === "number" && !isPossible(name, figure))
+      possible = { ...possible, [name]: undefined };
+  }
+  return possible;
+}
 
 /** A number past 2^53 has already lost digits, and would name somebody else. */
 export function readAuthorId(value: unknown): string | undefined {
@@ -61,6 +93,11 @@ function readCooperated(extra: unknown): boolean | undefined {
   return typeof cooperated === "boolean" ? cooperated : undefined;
 }
 
+function readGender(value: unknown): Gender | undefined {
+  const code = readText(value);
+  return code === "1" ? "male" : code === "2" ? "female" : undefined;
+}
+
 function readEmbeddedJson(value: unknown): unknown {
   return typeof value === "string" ? parseJson(value) : value;
 }
@@ -78,7 +115,7 @@ export function readCreator(entry: unknown, place: string): Creator {
   const id = readAuthorId(record.star_id) ?? readAuthorId(fields.id);
   const tags = readEmbeddedJson(fields.tags_relation);
   const themes = readEmbeddedJson(fields.content_theme_labels_180d);
-  return {
+  return dropImpossibleFigures({
     key: id ?? place,
     id,
     name: readText(fields.nick_name),
@@ -101,5 +138,8 @@ export function readCreator(entry: unknown, place: string): Creator {
     starIndex: readNumber(fields.link_star_index),
     searchIndex: readNumber(fields.search_after_view_index_by_industry),
     hasCooperated: readCooperated(record.extra_data),
-  };
+    gender: readGender(fields.gender),
+    followerGain15: readSigned(fields.fans_increment_within_15d),
+    uid: readAuthorId(fields.core_user_id),
+  });
 }

@@ -69,11 +69,15 @@ export function readListResponse(response: SiteResponse, request: ListRequest): 
   const pageSize = readCount(pagination.limit) || USUAL_PAGE_SIZE;
   // Without a word on it, assume there is more: a scan then ends unfinished, not falsely whole.
   const moreByCount = total === undefined ? authors.length > 0 : page * pageSize < total;
+  const listAt = Date.now();
   return {
     page,
     pageSize,
     total,
     hasMore: typeof pagination.has_more === "boolean" ? pagination.has_more : moreByCount,
-    creators: authors.map((entry, index) => readCreator(entry, `${page}/${index}`)),
+    creators: authors.map((entry, index) => ({
+      ...readCreator(entry, `${page}/${index}`),
+      listAt,
+    })),
   };
 }
