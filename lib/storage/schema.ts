@@ -1,13 +1,14 @@
-import type { DBSchema, IDBPTransaction, StoreNames } from "idb";
+import type { DBSchema, IDBPDatabase, IDBPTransaction, StoreNames } from "idb";
 
 import type { StoredBatch } from "~lib/account/types";
+import type { Facts } from "~lib/creators/facts";
 import type { ScanSummary } from "~lib/library/saved-scan";
 import type { Member, Shortlist } from "~lib/library/shortlist";
 import type { Answer, RateKey, RateResult } from "~lib/rates/types";
 import type { ListPage } from "~lib/xingtu/list-api";
 
 /** The version of every format below. To change one, raise it and add a step to `upgrade`. */
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 export interface Schema extends DBSchema {
   values: { key: string; value: unknown };
@@ -25,9 +26,19 @@ export interface Schema extends DBSchema {
   scanTicks: { key: string; value: string[] };
   shortlists: { key: string; value: Shortlist };
   members: { key: [listId: string, creatorId: string]; value: Member };
+  /** Of the creators on a shortlist. Never evicted or cleared. */
+  memberFacts: { key: string; value: Facts };
+  /** Of everybody else, several to a record, the last written last. */
+  factBuckets: { key: number; value: Map<string, Facts> };
 }
 
 export type StoreName = StoreNames<Schema>;
 export type Writing<Names extends StoreName[]> = IDBPTransaction<Schema, Names, "readwrite">;
 export type Reading<Names extends StoreName[]> =
   IDBPTransaction<Schema, Names, "readonly"> | Writing<Names>;
+export type Upgrading = IDBPTransaction<Schema, StoreName[], "versionchange">;
+/** May await only requests of the transaction, which would otherwise end. */
+export type UpgradeStep = (
+  db: IDBPDatabase<Schema>,
+  transaction: Upgrading,
+) => Promise<void> | void;

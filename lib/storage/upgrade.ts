@@ -1,11 +1,11 @@
-import { unwrap, type IDBPDatabase, type IDBPTransaction } from "idb";
+import { unwrap, type IDBPDatabase } from "idb";
 
 import { rateKey, type RateKey, type RateResult, type Period } from "~lib/rates/types";
 import { uniqueCreators } from "~lib/scan/coverage";
 
-import type { Schema, StoreName } from "./schema";
+import { FORMAT_3_STEPS } from "./format-3/steps";
+import type { Schema, Upgrading } from "./schema";
 
-type Upgrading = IDBPTransaction<Schema, StoreName[], "versionchange">;
 type StoredPage = Schema["scanPages"]["value"];
 
 function createFormat1(db: IDBPDatabase<Schema>): void {
@@ -78,4 +78,5 @@ export async function upgrade(
 ): Promise<void> {
   if (oldVersion < 1) createFormat1(db);
   if (oldVersion < 2) await moveToFormat2(db, transaction);
+  if (oldVersion < 3) for (const step of FORMAT_3_STEPS) await step(db, transaction);
 }

@@ -1,0 +1,5 @@
+import type { UpgradeStep } from "../schema";
+import { gatherFacts } from "./gather-facts";
+
+/** In order. The facts come first, as they are read from the stores of format 2. */
+export const FORMAT_3_STEPS: UpgradeStep[] = [gatherFacts];
