@@ -39,7 +39,7 @@ interface Tally extends Coverage {
   failed: number;
   isComplete: boolean;
   /** More than a page of creators, and not one rate: the site may be holding back. */
-  isAllInDoubt: boolean;
+  isAllUnconfirmed: boolean;
 }
 
 /** What has been gathered of the chosen range. */
@@ -96,11 +96,11 @@ const tally = memoizeLast((coverage: Coverage, rates: Rates, period: Period): Ta
   });
   const { loading, failed } = counts;
   const isComplete = coverage.hasAllPages && loading === 0;
-  const isAllInDoubt =
+  const isAllUnconfirmed =
     coverage.pageCount > 1 &&
     counts.missing > 0 &&
     rows.every(({ rates: { status, isUnconfirmed } }) => isUnconfirmed ?? status === "failed");
-  return { ...coverage, rows, loading, failed, isComplete, isAllInDoubt };
+  return { ...coverage, rows, loading, failed, isComplete, isAllUnconfirmed };
 });
 
 const label = memoizeLast(
@@ -110,8 +110,8 @@ const label = memoizeLast(
     isScanned: boolean,
     isFilling: boolean,
   ): Collection => {
-    const { shortfall, isComplete, isAllInDoubt, hasAllPages, pageCount } = counted;
-    const flaw = isAllInDoubt ? "withheld" : shortfall && "shortfall";
+    const { shortfall, isComplete, isAllUnconfirmed, hasAllPages, pageCount } = counted;
+    const flaw = isAllUnconfirmed ? "withheld" : shortfall && "shortfall";
     const unfinished = stop ?? (isComplete ? flaw : undefined);
     const hasPart = pageCount > 0 && (isFilling || unfinished !== undefined);
     return { ...counted, unfinished, isFilling, hasResults: isScanned && (hasAllPages || hasPart) };

@@ -1,6 +1,6 @@
 import { onTestFinished, vi } from "vitest";
 
-import { Jobs } from "~actions/market/run-job";
+import { Jobs } from "~actions/market/jobs";
 import { findScan } from "~lib/library/read-scans";
 import { inOrder, saveScan } from "~lib/library/save-scan";
 import { Changes } from "~lib/util/changes";
@@ -163,7 +163,7 @@ export async function visitFakeMarket(
     settle,
     startExport: () => jobs.start({ finish }),
     export: () => (market.startExport(), settle()),
-    carryOn: () => (jobs.carryOn(), settle()),
+    continueScan: () => (jobs.continueScan(), settle()),
     turnTo: (page) => (load(page), settle()),
     search: (word, next) => (
       Object.assign(market, { keyword: word, answer: next }),

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 
 import { useBatch } from "~stores/batch";
-import type { Actions } from "~actions/market/visit";
+import type { Actions } from "~actions/market/session";
 import { showsTable } from "~stores/market/collection";
 import { useMarketView } from "~stores/market/view";
 

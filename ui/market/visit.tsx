@@ -9,7 +9,7 @@ import type { Screen, ScreenReader } from "~lib/xingtu/screen";
 import { REPLACED, SELECTORS } from "~lib/xingtu/selectors";
 import { watchScreen } from "~lib/xingtu/watch";
 import { subscribeToStores } from "~stores/create-store";
-import { startSession } from "~actions/market/visit";
+import { startSession } from "~actions/market/session";
 import { readShownRows, showsTable } from "~stores/market/collection";
 import { useScreen } from "~stores/market/screen";
 import { currentCriteria } from "~stores/narrowing";

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { RANGE_NAMES } from "~lib/preferences";
 import { PeriodSchema } from "~lib/rates/types";
 import { t } from "~lib/text";
-import type { Actions } from "~actions/market/visit";
+import type { Actions } from "~actions/market/session";
 import { readCollection, showsTable } from "~stores/market/collection";
 import { useMarketView } from "~stores/market/view";
 

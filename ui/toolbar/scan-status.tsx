@@ -1,6 +1,6 @@
 import { useEffect, useReducer, type ReactNode } from "react";
 
-import type { Actions } from "~actions/market/visit";
+import type { Actions } from "~actions/market/session";
 import { t } from "~lib/text";
 import { subscribeToStores } from "~stores/create-store";
 import { useCreators } from "~stores/creators";
@@ -26,7 +26,7 @@ export function ScanStatus({ actions }: { actions: Actions }): ReactNode {
     [phase === "confirming", t("startScan"), actions.confirm, "primary"],
     [phase === "confirming", t("cancel"), actions.stop],
     [phase === "scanning" || phase === "retrying", t("stop"), actions.stop],
-    [!phase && (halt ?? unfinished), t("carryOn"), actions.carryOn, "primary"],
+    [!phase && (halt ?? unfinished), t("carryOn"), actions.continueScan, "primary"],
     [!phase && !halt && retryableCreators().length > 0, t("retryFailed"), actions.retryFailed],
   ];
   const isRunning = phase === "scanning" || phase === "retrying" || phase === "stopping";

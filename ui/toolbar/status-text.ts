@@ -40,7 +40,7 @@ function describeJob(job: Job): string {
 }
 
 function describeInterruption(): string | undefined {
-  const { unfinished, pageCount, shortfall, isAllInDoubt } = readCollection();
+  const { unfinished, pageCount, shortfall, isAllUnconfirmed } = readCollection();
   const { halt } = useCreators.getState();
   if (unfinished) {
     const cause = halt ?? unfinished;
@@ -50,7 +50,7 @@ function describeInterruption(): string | undefined {
       t("unfinishedStatus", { cause: t(`cause_${cause}`), pages: pageCount }) +
       (page
         ? t("turnByHand", { page })
-        : isAllInDoubt && !halt
+        : isAllUnconfirmed && !halt
           ? t("advice_later")
           : adviceOn(cause))
     );

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 
 import { t } from "~lib/text";
-import type { Actions } from "~actions/market/visit";
+import type { Actions } from "~actions/market/session";
 import { readGathered, showsTable } from "~stores/market/collection";
 import { isNarrowed } from "~stores/narrowing";
 import { useStatus } from "~stores/status";

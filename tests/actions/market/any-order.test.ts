@@ -28,7 +28,7 @@ const step = (name, value = fc.constant(undefined)) => fc.tuple(fc.constant(name
 const search = step("search", fc.constantFrom(...Object.keys(SEARCHES)));
 const cut = fc.oneof(step("stop"), step("reload"), step("captcha"), search);
 const anyStep = fc.oneof(
-  ...["export", "carryOn", "scanAnew", "reload"].map((name) => step(name)),
+  ...["export", "continueScan", "scanAnew", "reload"].map((name) => step(name)),
   search,
   step("turnTo", fc.integer({ min: 1, max: 3 })),
   step("range", fc.constantFrom("all", "first5", "current")),
@@ -67,7 +67,7 @@ async function startUser(hasPager) {
   const can = {
     export: () => market.jobs.start({ finish }),
     stop: () => market.jobs.stop(),
-    carryOn: () => market.jobs.carryOn(),
+    continueScan: () => market.jobs.continueScan(),
     scanAnew: () => market.jobs.scanAnew(),
     search: (word) => market.search(word, answer),
     turnTo: (page) => page * 20 - 20 < SEARCHES[market.keyword].length && market.turnTo(page),
@@ -102,10 +102,10 @@ test.for(walks.map((walk, number) => [number, ...walk]))(
   async ([, hasPager, walk]) => {
     const { take, wholeExports } = await startUser(hasPager);
     const byHand = hasPager ? [] : [1, 2, 3, 4, 5, 6, 7].map((page) => ["turnTo", page]);
-    const carryOn = [["carryOn"], ...byHand];
+    const continueScan = [["continueScan"], ...byHand];
     await take(...walk, ["fault", "none"], ["range", "all"], ["export"], ...byHand);
     // The first finishes a reading that was cut short, and the second mends its shortfall.
-    await take(...carryOn, ...carryOn);
+    await take(...continueScan, ...continueScan);
     const before = wholeExports.length;
     await take(["export"], ["leave"]);
 

@@ -22,7 +22,7 @@ test("pages that overlap give 未完成 with both numbers, and 继续 adds whoev
   expect(market.status()).toMatch(/^未完成.*100 位.*80 位/);
 
   market.answer = listing(everyone.toReversed());
-  await market.carryOn();
+  await market.continueScan();
   expect(market.exports.at(-1)).toEqual(whole(100));
   expect(market.status()).not.toContain("未完成");
 });
@@ -71,7 +71,7 @@ test.for([
   expect(market.status()).toContain(`未完成：${cause}`);
   expect([market.exports, market.asked.filter((page) => page === 3).length]).toEqual([[], tries]);
   market.answer = listing(everyone);
-  await market.carryOn();
+  await market.continueScan();
   expect(market.exports).toEqual([whole(100)]);
 });
 
@@ -128,7 +128,7 @@ test("继续 after a shortfall goes by the count and the pages that the site has
   await market.export();
   const stillThere = [1, 2, 3, 4, 5].flatMap((page) => overlapping(page).creators.slice(5));
   Object.assign(market, { answer: listing([...range(0, 5), ...stillThere]), lastPage: 4 });
-  await market.carryOn();
+  await market.continueScan();
   expect(market.exports.at(-1)).toEqual(whole(80));
 });
 

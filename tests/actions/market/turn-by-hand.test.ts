@@ -33,7 +33,7 @@ test("a shortfall is exported after each reading, and never asks for the next by
   await market.export();
   await turn(market, [2, 3]);
   expect(market.exports).toEqual([short]);
-  await market.carryOn();
+  await market.continueScan();
   await turn(market, [1, 2, 3]);
   expect(market.exports).toEqual([short, short]);
 });
@@ -44,6 +44,6 @@ test("turning to the last page does not lift a captcha's halt", async () => {
   useCreators.setState({ halt: "captcha" });
   await turn(market, [2, 3]);
   expect([useCreators.getState().halt, market.exports]).toEqual(["captcha", []]);
-  await market.carryOn();
+  await market.continueScan();
   expect(market.exports).toEqual([whole(60)]);
 });

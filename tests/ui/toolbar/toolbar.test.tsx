@@ -17,7 +17,7 @@ import { creator, idOf, listPage } from "../../support/fixtures";
 const actions = {
   apply: vi.fn(() => commitDrafts(useMarketView)),
   sortBy: vi.fn(),
-  carryOn: vi.fn(),
+  continueScan: vi.fn(),
 };
 const status = () => screen.getByRole("status").textContent;
 const button = (name) => screen.queryByRole("button", { name });
@@ -101,5 +101,5 @@ test("a part of a range is never given as its totals without 未完成", async (
   act(() => useScan.setState({ stop: { cause: "pageTimeout", scope: currentScope() } }));
   expect(status()).toMatch(/^未完成：列表页加载超时.*符合 3 位/);
   await userEvent.click(button("继续"));
-  expect(actions.carryOn).toHaveBeenCalledOnce();
+  expect(actions.continueScan).toHaveBeenCalledOnce();
 });

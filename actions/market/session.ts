@@ -17,19 +17,19 @@ import { findDestination, openBatchDialog, refreshSubmitted } from "../submit-ba
 import { exportRows } from "../export-rows";
 import { followShortlists } from "../shortlist";
 import { confirmScan } from "./confirm-scan";
-import { recordScreen } from "./follow-screen";
+import { recordScreen } from "./record-screen";
 import type { RowActions } from "../row-actions";
-import { Jobs } from "./run-job";
-import { RatesLoader } from "./load-rates";
+import { Jobs } from "./jobs";
+import { RatesLoader } from "./rates-loader";
 import { rememberPreferences } from "../remember-preferences";
 import { exportDiagnostics, runSelfCheck, type SelfCheck } from "./diagnose";
-import { connectSite } from "./site";
+import { connectSite } from "./connect-site";
 
 /** What the interface can ask for that involves the site. */
 export interface Actions extends RowActions {
   confirm: () => void;
   stop: () => void;
-  carryOn: () => void;
+  continueScan: () => void;
   scanAnew: () => void;
   retryFailed: () => void;
   retryRow: (authorId: string | undefined) => void;
@@ -65,7 +65,7 @@ function createActions(jobs: Jobs, loader: RatesLoader, feed: ListFeed): Actions
       }),
     confirm: () => confirmScan(),
     stop: () => jobs.stop(),
-    carryOn: () => unlessCaptcha(() => jobs.carryOn()),
+    continueScan: () => unlessCaptcha(() => jobs.continueScan()),
     scanAnew: () => unlessCaptcha(() => jobs.scanAnew()),
     retryFailed: () => unlessCaptcha(() => jobs.retryFailed()),
     retryRow(id) {

@@ -36,20 +36,20 @@ function without(keys: Iterable<string> = [], others?: ReadonlySet<string>): str
 }
 
 /** Saves one scan of one search and period as it goes, sending only what is new. */
-export class ScanKeeper {
+export class ScanSaver {
   private id: string = crypto.randomUUID();
   private pages: Pages = new Map();
   private unfinished: StopCause | undefined;
   private sent = nothingSent();
   private isRunning = false;
   /** Two searches fit the first page, and only a turn tells which of them this is. */
-  private isInDoubt = false;
+  private hasRivalSearch = false;
   private state: "saving" | "failed" | "deleted" = "saving";
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly searchKey: string,
-    private readonly days: Period,
+    private readonly period: Period,
     private readonly onOutcome: (isSaved: boolean) => void,
     private readonly closed: AbortSignal,
   ) {
@@ -75,21 +75,21 @@ export class ScanKeeper {
     };
   }
 
-  begin(isInDoubt: boolean): void {
+  begin(hasRivalSearch: boolean): void {
     this.isRunning = true;
-    this.isInDoubt = isInDoubt;
+    this.hasRivalSearch = hasRivalSearch;
     this.state = "saving";
   }
 
   /** A whole part of a wider scan does not make that scan whole. */
   end(cause: StopCause | undefined, isPart: boolean): void {
-    this.isRunning = this.isInDoubt = false;
+    this.isRunning = this.hasRivalSearch = false;
     this.unfinished = cause ?? (isPart ? this.unfinished : undefined);
-    this.keep();
+    this.savePages();
   }
 
   /** Saves the pages that the stores hold now. */
-  keep(): void {
+  savePages(): void {
     if (this.closed.aborted) return;
     this.pages = useScan.getState().pages;
     this.state = "saving";
@@ -111,7 +111,7 @@ export class ScanKeeper {
       id: this.id,
       kind: "search",
       keyword: keywordOf(this.searchKey),
-      window: this.days,
+      window: this.period,
       unfinished,
       hasMorePages: !unfinished && firstMissingPage(this.pages, Infinity) !== undefined,
     };
@@ -121,7 +121,7 @@ export class ScanKeeper {
     const { rates } = useCreators.getState();
     const results: ScanUpdate["results"] = [];
     for (const { id } of [...this.pages.values()].flatMap(({ creators }) => creators)) {
-      const key = id === undefined ? undefined : rateKey(this.days, id);
+      const key = id === undefined ? undefined : rateKey(this.period, id);
       const result = key && toRateResult(rates.get(key));
       if (!key || !result || this.sent.results.get(key) === stamp(result)) continue;
       this.sent.results.set(key, stamp(result));
@@ -157,7 +157,7 @@ export class ScanKeeper {
   private save(isAskedFor = this.isRunning): void {
     clearTimeout(this.timer);
     this.timer = undefined;
-    if (this.state === "deleted" || this.pages.size <= Number(this.isInDoubt)) return;
+    if (this.state === "deleted" || this.pages.size <= Number(this.hasRivalSearch)) return;
     const update = this.takeUpdate();
     if (update) void this.send(update, isAskedFor);
   }

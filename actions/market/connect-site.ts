@@ -4,7 +4,7 @@ import type { ListFeed } from "~lib/xingtu/list-feed";
 import { sitePager } from "~lib/xingtu/pager";
 
 import { shownCreators, useScreen } from "~stores/market/screen";
-import type { RatesLoader } from "./load-rates";
+import type { RatesLoader } from "./rates-loader";
 
 /** The market page as a scan sees it. */
 export function connectSite(feed: ListFeed, loader: RatesLoader, changes: Changes): Site {

@@ -21,15 +21,15 @@ import { notify, useStatus } from "~stores/status";
 import { useScreen } from "~stores/market/screen";
 import { useMarketView } from "~stores/market/view";
 import { awaitConfirmation } from "./confirm-scan";
-import type { RatesLoader } from "./load-rates";
-import { KeptScan } from "./reuse-scan";
-import { markShortPagesStale, Scanner } from "./scan";
+import type { RatesLoader } from "./rates-loader";
+import { SearchScans } from "./search-scans";
+import { markShortPagesStale, Scanner } from "./scanner";
 import { gatherTurnedPage, isTurnedByHand } from "./turn-by-hand";
 
 const RENDER_WAIT_MS = 2000;
 
-/** `goOn` is 继续 that nobody pressed: it reads no page a second time. */
-export type Manner = "ifNeeded" | "carryOn" | "goOn" | "anew";
+/** `turnedByHand` is 继续 that nobody pressed: it reads no page a second time. */
+export type Trigger = "ifNeeded" | "continue" | "turnedByHand" | "anew";
 
 /** Chrome does not freeze a hidden tab that holds a lock. The work goes on without one too. */
 function keepTabAwake<T>(work: Promise<T>): Promise<T> {
@@ -40,7 +40,7 @@ function keepTabAwake<T>(work: Promise<T>): Promise<T> {
 /** Gets the range of the search on screen: from a saved scan, by scanning, or as the user turns. */
 export class Gatherer {
   private readonly scanner: Scanner;
-  private kept: KeptScan | undefined;
+  private scans: SearchScans | undefined;
   private scannedSinceCall = 0;
 
   constructor(
@@ -50,20 +50,20 @@ export class Gatherer {
   ) {
     this.scanner = new Scanner(site, loader, visit);
     onAbort(visit, () => {
-      this.kept?.close();
+      this.scans?.close();
       // The stores pass to the next visit, while a job of this one may still be waiting for a reply.
-      this.kept = undefined;
+      this.scans = undefined;
     });
   }
 
   beginSearch(searchKey: string | undefined): void {
-    this.kept?.close();
+    this.scans?.close();
     this.scanner.forgetHome();
     useStatus.setState({ notice: undefined });
     useMarketView.setState({ mode: "page", ticks: new Set() });
     if (!useCreators.getState().halt) forgetFailures();
     forgetExpired();
-    this.kept = searchKey === undefined ? undefined : new KeptScan(searchKey, this.loader);
+    this.scans = searchKey === undefined ? undefined : new SearchScans(searchKey, this.loader);
   }
 
   checkList(list: ListPage): void {
@@ -73,7 +73,7 @@ export class Gatherer {
       phase === "scanning" ||
       phase === "stopping" ||
       (isNamed && isTurnedByHand() && !useScan.getState().pages.has(list.page));
-    if (!isGathering && !this.scanner.hasLoaded(list)) this.kept?.checkAgainst(list);
+    if (!isGathering && !this.scanner.hasLoaded(list)) this.scans?.checkAgainst(list);
   }
 
   /** Whether the user has just turned to the last page that was missing. */
@@ -81,54 +81,54 @@ export class Gatherer {
     const page = isTurnedByHand() && gatherTurnedPage(this.site, this.scannedSinceCall);
     if (!page) return false;
     this.loader.enqueue(page.creators);
-    this.kept?.keeper().keep();
+    this.scans?.saver().savePages();
     return nextMissingPage() === undefined;
   }
 
   /** Waits for the list, and takes up whatever is saved of its search. */
-  async prepare(manner: Manner, signal: AbortSignal): Promise<void> {
+  async prepare(trigger: Trigger, signal: AbortSignal): Promise<void> {
     await this.awaitList(signal);
-    await this.kept?.restored;
-    this.kept?.setAsideIfOld();
+    await this.scans?.restored;
+    this.scans?.setAsideIfOld();
     forgetExpired();
-    if (manner !== "anew" && !isGathered()) await this.kept?.catchUp();
+    if (trigger !== "anew" && !isGathered()) await this.scans?.catchUp();
     this.visit.throwIfAborted();
   }
 
   /** Whether the range may now be used. */
-  async gather(manner: Manner, onBegin: () => void, signal: AbortSignal): Promise<boolean> {
-    const { kept, site } = this;
+  async gather(trigger: Trigger, onBegin: () => void, signal: AbortSignal): Promise<boolean> {
+    const { scans, site } = this;
     const { searchKey, list, rivalKeys } = useScreen.getState();
-    if (!kept || searchKey === undefined || (!list && readCollection().pageCount === 0)) {
+    if (!scans || searchKey === undefined || (!list && readCollection().pageCount === 0)) {
       notify("error", t("cannotScan"));
       return false;
     }
-    const isAnew = manner === "anew";
+    const isAnew = trigger === "anew";
     const pace = (await askIfPossible("readPace", {})) ?? "standard";
-    if (manner === "ifNeeded" || isAnew)
+    if (trigger === "ifNeeded" || isAnew)
       await awaitConfirmation(pace, isAnew, site.changes, signal);
     if (!needsUser(useCreators.getState().halt)) await this.loader.resume();
-    if (kept !== this.kept) return false;
+    if (scans !== this.scans) return false;
     if (isAnew) {
-      kept.setAside();
+      scans.setAside();
       forgetFailures();
-    } else if (manner === "carryOn") markShortPagesStale();
-    if (manner !== "ifNeeded") forgetUnconfirmed();
+    } else if (trigger === "continue") markShortPagesStale();
+    if (trigger !== "ifNeeded") forgetUnconfirmed();
 
     const scope = currentScope();
-    const keeper = kept.keeper();
-    keeper.begin(rivalKeys.some((key) => key !== searchKey));
+    const saver = scans.saver();
+    saver.begin(rivalKeys.some((key) => key !== searchKey));
     onBegin();
     this.scannedSinceCall = site.calls().at(-1)?.id ?? 0;
     const scan = this.scanner.scan({ searchKey, pace, isAnew }, signal);
     const cause = await keepTabAwake(scan.catch(causeOf));
-    if (cause === "searchChanged" || kept !== this.kept) {
-      keeper.end("searchChanged", false);
+    if (cause === "searchChanged" || scans !== this.scans) {
+      saver.end("searchChanged", false);
       // Two searches had the same first page, and the first turn has told them apart.
-      if (kept !== this.kept && rivalKeys.some((key) => key === site.searchKey())) {
-        await this.kept?.restored;
+      if (scans !== this.scans && rivalKeys.some((key) => key === site.searchKey())) {
+        await this.scans?.restored;
         this.scanner.setHome(list?.page);
-        return this.gather("goOn", onBegin, signal);
+        return this.gather("turnedByHand", onBegin, signal);
       }
       notify("warning", t("searchChanged"));
       return false;
@@ -140,21 +140,21 @@ export class Gatherer {
     // The stop belongs to the page that was left, so the status line would not name it.
     if (limit === "current" && cause === "pageTurned") notify("warning", t("pageLeft"));
     const isPart = typeof limit !== "number" || limit < useScan.getState().pages.size;
-    keeper.end(readCollection().unfinished, isPart);
-    this.keepRange();
+    saver.end(readCollection().unfinished, isPart);
+    this.saveRange();
     // Past the tier limit, trying again would end the same way.
     return !cause || cause === "tierLimit";
   }
 
   /** The range 当前页 turns no page, so its page joins the saved scan here. */
-  keepRange(): void {
+  saveRange(): void {
     const { list } = useScreen.getState();
     if (list && currentLimit() === "current" && !useScan.getState().pages.has(list.page))
       recordPage(closeIfLast(list, list.total, this.site.pager.lastPage()));
-    const keeper = this.kept?.keeper();
+    const saver = this.scans?.saver();
     // The last rates of a scan that was broken off may have come since.
-    if (currentLimit() === Infinity && !readCollection().unfinished) keeper?.end(undefined, false);
-    else keeper?.keep();
+    if (currentLimit() === Infinity && !readCollection().unfinished) saver?.end(undefined, false);
+    else saver?.savePages();
   }
 
   private async awaitList(signal: AbortSignal): Promise<void> {

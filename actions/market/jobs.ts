@@ -10,8 +10,8 @@ import { notify, setJob, useStatus } from "~stores/status";
 import { useScreen } from "~stores/market/screen";
 import { commitDrafts } from "~stores/view";
 import { useMarketView } from "~stores/market/view";
-import { Gatherer, type Manner } from "./gather-range";
-import type { RatesLoader } from "./load-rates";
+import { Gatherer, type Trigger } from "./gatherer";
+import type { RatesLoader } from "./rates-loader";
 
 /** What the user wants done with the range. */
 export interface Task {
@@ -53,11 +53,11 @@ export class Jobs {
   }
 
   /** 继续: lifts a halt, and finishes an unfinished scan along with its task. */
-  carryOn(manner: Manner = "carryOn"): void {
+  continueScan(trigger: Trigger = "continue"): void {
     this.run(async (signal) => {
       const isUnfinished = readCollection().unfinished !== undefined;
       await this.loader.resume();
-      if (isUnfinished) await this.perform(this.interrupted, manner, signal);
+      if (isUnfinished) await this.perform(this.interrupted, trigger, signal);
     });
   }
 
@@ -88,7 +88,8 @@ export class Jobs {
   }
 
   private followHand(): void {
-    if (this.gatherer.followHand() && !useCreators.getState().halt) this.carryOn("goOn");
+    if (this.gatherer.followHand() && !useCreators.getState().halt)
+      this.continueScan("turnedByHand");
   }
 
   private run(work: (signal: AbortSignal) => Promise<void>): void {
@@ -103,16 +104,16 @@ export class Jobs {
       .finally(() => this.visit.aborted || setJob(undefined));
   }
 
-  private async perform(task: Task, manner: Manner, signal: AbortSignal): Promise<void> {
+  private async perform(task: Task, trigger: Trigger, signal: AbortSignal): Promise<void> {
     if (!commitDrafts(useMarketView) || (task.check && !(await task.check()))) return;
-    await this.gatherer.prepare(manner, signal);
+    await this.gatherer.prepare(trigger, signal);
 
-    const needsScan = manner !== "ifNeeded" || !isGathered();
+    const needsScan = trigger !== "ifNeeded" || !isGathered();
     const onBegin = (): void => void (this.interrupted = task);
-    if (needsScan && !(await this.gatherer.gather(manner, onBegin, signal))) return;
+    if (needsScan && !(await this.gatherer.gather(trigger, onBegin, signal))) return;
     signal.throwIfAborted();
     useScan.setState({ isScanned: true });
-    if (!needsScan) this.gatherer.keepRange();
+    if (!needsScan) this.gatherer.saveRange();
     // The boxes may have been edited during the scan.
     if (commitDrafts(useMarketView)) await task.finish?.();
   }

@@ -83,7 +83,7 @@ test("a scan that dies midway is saved as unfinished, and goes on where it was",
 
   const market = await visitFakeMarket(listing(everyone));
   expect(market.status()).toMatch(/^未完成.*已读取 3 页/);
-  await market.carryOn();
+  await market.continueScan();
   expect(market.asked).toEqual([1, 4, 5, 1]);
   expect(await saved()).toEqual([["露营", 100, undefined]]);
 });
@@ -161,7 +161,7 @@ test("a scan in which the site never gave one rate is not whole, and 继续 asks
     (await worker.findScan({ searchKey: useScreen.getState().searchKey, period: 30 })).results,
   ).toEqual([]);
   market.rates = rates;
-  await market.carryOn();
+  await market.continueScan();
   expect(market.exports.at(-1)).toEqual(whole(100));
   expect(await saved()).toEqual([["露营", 100, undefined]]);
 });

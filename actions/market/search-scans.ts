@@ -11,8 +11,8 @@ import { NOTHING_SCANNED, useScan } from "~stores/market/scan";
 import { useScreen } from "~stores/market/screen";
 import { notify } from "~stores/status";
 import { useMarketView } from "~stores/market/view";
-import { ScanKeeper } from "./keep-scan";
-import type { RatesLoader } from "./load-rates";
+import { ScanSaver } from "./scan-saver";
+import type { RatesLoader } from "./rates-loader";
 
 /** Failures are asked for again where a scan goes on, and on the page that is shown. */
 function usableResults({ head, results }: SavedScan): SavedScan["results"] {
@@ -29,9 +29,9 @@ function usableResults({ head, results }: SavedScan): SavedScan["results"] {
 }
 
 /** The scan of the search on screen: brought back if one is saved, and used while it holds. */
-export class KeptScan {
+export class SearchScans {
   readonly restored: Promise<void>;
-  private readonly keepers = new Map<Period, ScanKeeper>();
+  private readonly savers = new Map<Period, ScanSaver>();
   private inUse = new AbortController();
   /** Once a scan is set aside or contradicted, nothing saved may take its place. */
   private mayReuse = true;
@@ -44,22 +44,22 @@ export class KeptScan {
   }
 
   /** Each period has its own saved scan. */
-  keeper(days = useMarketView.getState().period): ScanKeeper {
+  saver(period = useMarketView.getState().period): ScanSaver {
     const { signal } = this.inUse;
     const report = (isSaved: boolean): void => {
       if (signal.aborted) return isSaved ? undefined : notify("error", t("earlierScanUnsaved"));
       if (useScan.getState().isUnsaved === isSaved) useScan.setState({ isUnsaved: !isSaved });
     };
-    const keeper = this.keepers.get(days) ?? new ScanKeeper(this.searchKey, days, report, signal);
-    this.keepers.set(days, keeper);
-    return keeper;
+    const saver = this.savers.get(period) ?? new ScanSaver(this.searchKey, period, report, signal);
+    this.savers.set(period, saver);
+    return saver;
   }
 
   /** Takes the scan off the page for good. It stays in the workbench. */
   close(): void {
     this.mayReuse = false;
     this.inUse.abort();
-    this.keepers.clear();
+    this.savers.clear();
     useScan.setState(NOTHING_SCANNED);
   }
 
@@ -89,7 +89,7 @@ export class KeptScan {
     if (!saved || saved.head.unfinished === "reloaded") return;
     const { pages, scannedAt = 0 } = useScan.getState();
     const gain = saved.pages.length - pages.size;
-    const isBetter = gain > 0 || (gain === 0 && !this.keepers.has(saved.head.window));
+    const isBetter = gain > 0 || (gain === 0 && !this.savers.has(saved.head.window));
     // An export takes the ticks that its user sees.
     if (isBetter && saved.startedAt >= scannedAt) this.use(saved, useMarketView.getState().ticks);
   }
@@ -125,7 +125,7 @@ export class KeptScan {
     recordResults(usableResults(saved));
     useScan.setState({ pages, stop, isScanned: true, isReused: true, scannedAt: startedAt });
     useMarketView.setState({ ticks });
-    this.keeper(head.window).adopt(saved);
+    this.saver(head.window).adopt(saved);
     this.loader.recall(uniqueCreators(saved.pages));
     return true;
   }

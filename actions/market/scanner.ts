@@ -13,7 +13,7 @@ import { currentLimit, currentScope, readCollection } from "~stores/market/colle
 import { recordPage, settledPages, useScan } from "~stores/market/scan";
 import { notify, setJob } from "~stores/status";
 import { useScreen } from "~stores/market/screen";
-import type { RatesLoader } from "./load-rates";
+import type { RatesLoader } from "./rates-loader";
 
 interface ScanOrder {
   searchKey: string;
