@@ -17,7 +17,8 @@ function createRanker(view: View): (set: RowSet) => Ranking {
     matching,
     chosen: ticks.size === 0 ? matching : matching.filter(({ creator }) => ticks.has(creator.key)),
   }));
-  return ({ rows }) => choose(rank(rows, currentCriteria(view)), view.getState().ticks);
+  return ({ rows, columns }) =>
+    choose(rank(rows, currentCriteria(view), columns), view.getState().ticks);
 }
 
 const rankers = new WeakMap<View, (set: RowSet) => Ranking>();

@@ -1,17 +1,23 @@
-import { COLUMN_IDS, columnHeader, COLUMNS, columnText, type ColumnId } from "~lib/results/columns";
+import {
+  COLUMN_IDS,
+  columnHeader,
+  columnOf,
+  columnText,
+  type ColumnRef,
+} from "~lib/results/columns";
 import type { Row } from "~lib/results/row";
 
 import { neutralizeFormula, toCsv } from "./csv-format";
 
 /** Only text can be a formula: a negative number must stay a number. */
-export function safeCellText(id: ColumnId, row: Row): string {
-  const text = columnText(id, row);
-  return COLUMNS[id].kind === "text" ? neutralizeFormula(text) : text;
+export function safeCellText(column: ColumnRef, row: Row): string {
+  const text = columnText(column, row);
+  return columnOf(column).kind === "text" ? neutralizeFormula(text) : text;
 }
 
-export function buildCsv(rows: Row[], columns = COLUMN_IDS): string {
+export function buildCsv(rows: Row[], columns: ColumnRef[] = COLUMN_IDS): string {
   return toCsv([
     columns.map(columnHeader),
-    ...rows.map((row) => columns.map((id) => safeCellText(id, row))),
+    ...rows.map((row) => columns.map((column) => safeCellText(column, row))),
   ]);
 }

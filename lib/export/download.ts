@@ -1,4 +1,4 @@
-import type { ColumnId } from "~lib/results/columns";
+import type { ColumnRef } from "~lib/results/columns";
 import type { Row } from "~lib/results/row";
 import { t } from "~lib/text";
 
@@ -13,7 +13,7 @@ export type ExportFormat = "csv" | "xlsx";
 export function downloadRows(
   format: ExportFormat,
   rows: Row[],
-  columns: ColumnId[],
+  columns: ColumnRef[],
   unfinishedCause: string | undefined,
 ): void {
   const periods = [...new Set(rows.map(({ period }) => period))].sort();

@@ -1,4 +1,4 @@
-import { columnHeader, COLUMNS, type ColumnId } from "~lib/results/columns";
+import { columnHeader, columnOf, type ColumnRef } from "~lib/results/columns";
 import type { Row } from "~lib/results/row";
 
 import { safeCellText } from "./csv";
@@ -22,11 +22,11 @@ function htmlCell(text: string, isText: boolean): string {
   return `<td${isText ? AS_TEXT : ""}>${escaped}</td>`;
 }
 
-export function buildPasteTable(rows: Row[], columns: ColumnId[]): PasteTable {
-  const isText = columns.map((id) => COLUMNS[id].kind === "text");
+export function buildPasteTable(rows: Row[], columns: ColumnRef[]): PasteTable {
+  const isText = columns.map((column) => columnOf(column).kind === "text");
   const lines = [
     columns.map(columnHeader),
-    ...rows.map((row) => columns.map((id) => safeCellText(id, row))),
+    ...rows.map((row) => columns.map((column) => safeCellText(column, row))),
   ];
   const htmlRow = (cells: string[]): string =>
     `<tr>${cells.map((text, index) => htmlCell(text, Boolean(isText[index]))).join("")}</tr>`;

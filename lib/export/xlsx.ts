@@ -1,11 +1,5 @@
-import {
-  COLUMN_IDS,
-  columnHeader,
-  COLUMNS,
-  type ColumnId,
-  type ColumnKind,
-} from "~lib/results/columns";
-import type { Row } from "~lib/results/row";
+import { COLUMN_IDS, columnHeader, columnOf, type ColumnRef } from "~lib/results/columns";
+import type { ColumnKind, Row } from "~lib/results/row";
 
 import { writeWorkbook } from "./xlsx-package";
 import type { XlsxCell } from "./xlsx-sheet";
@@ -19,13 +13,13 @@ const FORMATS: Record<ColumnKind, string | undefined> = {
 };
 
 /** One row at a time, so that 100,000 rows of cells are never held at once. */
-function* cellsOf(rows: Row[], columns: ColumnId[]): Generator<XlsxCell[]> {
-  yield columns.map((id) => ({ value: columnHeader(id) }));
+function* cellsOf(rows: Row[], columns: ColumnRef[]): Generator<XlsxCell[]> {
+  yield columns.map((column) => ({ value: columnHeader(column) }));
   for (const row of rows) {
-    yield columns.map((id) => {
-      const value = COLUMNS[id].value(row);
-      const link = id === "link" && value ? String(value) : undefined;
-      return { value, format: FORMATS[COLUMNS[id].kind], link };
+    yield columns.map((column) => {
+      const value = columnOf(column).value(row);
+      const link = column === "link" && value ? String(value) : undefined;
+      return { value, format: FORMATS[columnOf(column).kind], link };
     });
   }
 }
@@ -33,9 +27,9 @@ function* cellsOf(rows: Row[], columns: ColumnId[]): Generator<XlsxCell[]> {
 export function buildXlsx(
   rows: Row[],
   sheetName: string,
-  columns = COLUMN_IDS,
+  columns: ColumnRef[] = COLUMN_IDS,
 ): Uint8Array<ArrayBuffer> {
-  const widths = columns.map((id) => ({ width: COLUMNS[id].width }));
+  const widths = columns.map((column) => ({ width: columnOf(column).width }));
   return writeWorkbook([
     { name: sheetName, rows: cellsOf(rows, columns), columns: widths, headerRow: 0 },
   ]);

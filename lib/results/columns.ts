@@ -6,19 +6,7 @@ import { localTime } from "~lib/util/local-time";
 import { detailPageUrl } from "~lib/xingtu/routes";
 
 import { estimateCost, formatCost } from "./cost";
-import type { Row, RowSet } from "./row";
-
-export type ColumnKind = "text" | "count" | "money" | "percent" | "finePercent";
-
-export interface Column {
-  kind: ColumnKind;
-  /** In characters, for Excel and the table alike. */
-  width: number;
-  /** Percentages are fractions here. */
-  value: (row: Row) => string | number | undefined;
-  /** What it sorts by, where that is not its value. */
-  rank?: (row: Row) => number | undefined;
-}
+import type { Column, Row, RowSet, SetColumn } from "./row";
 
 const LIST_SEPARATOR = "、";
 
@@ -48,11 +36,11 @@ const SCHEMA = {
   types: { kind: "text", width: 15, value: ({ creator }) => creator.types.join(LIST_SEPARATOR) },
   themes: { kind: "text", width: 30, value: ({ creator }) => creator.themes.join(LIST_SEPARATOR) },
   followers: { kind: "count", width: 13, value: ({ creator }) => creator.followers },
-  cpm: { kind: "money", width: 13, value: ({ creator }) => creator.cpm },
+  cpm: { kind: "money", isYuan: true, width: 13, value: ({ creator }) => creator.cpm },
   expectedPlays: { kind: "count", width: 15, value: ({ creator }) => creator.expectedPlays },
   interactRate: { kind: "percent", width: 11, value: ({ creator }) => creator.interactRate },
   completionRate: { kind: "percent", width: 11, value: ({ creator }) => creator.completionRate },
-  price: { kind: "count", width: 15, value: ({ creator }) => creator.price },
+  price: { kind: "count", isYuan: true, width: 15, value: ({ creator }) => creator.price },
   single: rateColumn("single"),
   personal: rateColumn("personal"),
   status: {
@@ -84,9 +72,14 @@ const SCHEMA = {
     },
     rank: (row) => estimateCost(row)?.dear,
   },
-  shortPrice: { kind: "count", width: 14, value: ({ creator }) => creator.shortPrice },
-  longPrice: { kind: "count", width: 16, value: ({ creator }) => creator.longPrice },
-  cpe: { kind: "money", width: 13, value: ({ creator }) => creator.cpe },
+  shortPrice: {
+    kind: "count",
+    isYuan: true,
+    width: 14,
+    value: ({ creator }) => creator.shortPrice,
+  },
+  longPrice: { kind: "count", isYuan: true, width: 16, value: ({ creator }) => creator.longPrice },
+  cpe: { kind: "money", isYuan: true, width: 13, value: ({ creator }) => creator.cpe },
   medianPlays: { kind: "count", width: 15, value: ({ creator }) => creator.medianPlays },
   medianInteractions: {
     kind: "count",
@@ -124,17 +117,33 @@ export function isColumnId(id: string): id is ColumnId {
   return id in COLUMNS;
 }
 
-export function columnsOf({ extraColumn }: RowSet): ColumnId[] {
-  return extraColumn ? [...COLUMN_IDS, extraColumn] : COLUMN_IDS;
+/** A column that every set has, by its id, or one that a set brings. */
+export type ColumnRef = ColumnId | SetColumn;
+
+export function columnOf(ref: ColumnRef): Column {
+  return typeof ref === "string" ? COLUMNS[ref] : ref;
 }
 
-export function columnHeader(id: ColumnId): string {
-  return t(`column_${id}`);
+export function columnId(ref: ColumnRef): string {
+  return typeof ref === "string" ? ref : ref.id;
+}
+
+/** In export order. */
+export function columnsOf({ extraColumn, columns = [] }: RowSet): ColumnRef[] {
+  return [...COLUMN_IDS, ...(extraColumn ? [extraColumn] : []), ...columns];
+}
+
+export function findColumn(id: string, columns: SetColumn[] = []): ColumnRef | undefined {
+  return columns.find((column) => column.id === id) ?? (isColumnId(id) ? id : undefined);
+}
+
+export function columnHeader(ref: ColumnRef): string {
+  return typeof ref === "string" ? t(`column_${ref}`) : ref.header;
 }
 
 /** Full numbers, percentages as `1.43%`, unknown as empty. */
-export function columnText(id: ColumnId, row: Row): string {
-  const { kind, value } = COLUMNS[id];
+export function columnText(ref: ColumnRef, row: Row): string {
+  const { kind, value } = columnOf(ref);
   const cell = value(row);
   if (typeof cell !== "number") return cell ?? "";
   if (kind === "percent") return `${fractionToPercent(cell).toFixed(2)}%`;

@@ -1,12 +1,12 @@
-import { COLUMNS, type ColumnId } from "~lib/results/columns";
 import { passesThreshold } from "~lib/rates/threshold";
 import { RATE_NAMES, type RateName } from "~lib/rates/types";
 
+import { columnOf, findColumn } from "./columns";
 import { isWithinLimits, type Limits } from "./limits";
-import type { Row } from "./row";
+import type { Row, SetColumn } from "./row";
 
 export interface SortKey {
-  column: ColumnId;
+  column: string;
   descending: boolean;
 }
 
@@ -38,10 +38,15 @@ export function matches({ creator, rates }: Row, criteria: Criteria): boolean {
   );
 }
 
-function rankOf(row: Row, { column }: SortKey): Rank {
-  const { rank, value } = COLUMNS[column];
-  const result = (rank ?? value)(row);
-  return result === "" ? undefined : result;
+/** A column that the set no longer has ranks every row the same. */
+function rankerFor(key: SortKey | undefined, columns?: SetColumn[]): (row: Row) => Rank {
+  const found = key && findColumn(key.column, columns);
+  if (!found) return () => undefined;
+  const { value, rank = value } = columnOf(found);
+  return (row) => {
+    const result = rank(row);
+    return result === "" ? undefined : result;
+  };
 }
 
 /** Empty goes last in both directions. */
@@ -53,10 +58,15 @@ function compareRanks(a: Rank, b: Rank, descending: boolean): number {
 }
 
 /** Stable, so ties keep the site's order. */
-export function sortRows<T extends Row>(rows: T[], { sort, tieBreak }: Criteria): T[] {
+export function sortRows<T extends Row>(
+  rows: T[],
+  { sort, tieBreak }: Criteria,
+  columns?: SetColumn[],
+): T[] {
   if (!sort) return rows;
+  const [first, second] = [rankerFor(sort, columns), rankerFor(tieBreak, columns)];
   return rows
-    .map((row) => ({ row, first: rankOf(row, sort), second: tieBreak && rankOf(row, tieBreak) }))
+    .map((row) => ({ row, first: first(row), second: second(row) }))
     .sort(
       (a, b) =>
         compareRanks(a.first, b.first, sort.descending) ||
@@ -65,9 +75,10 @@ export function sortRows<T extends Row>(rows: T[], { sort, tieBreak }: Criteria)
     .map(({ row }) => row);
 }
 
-export function rankRows(rows: Row[], criteria: Criteria): Row[] {
+export function rankRows(rows: Row[], criteria: Criteria, columns?: SetColumn[]): Row[] {
   return sortRows(
     rows.filter((row) => matches(row, criteria)),
     criteria,
+    columns,
   );
 }

@@ -14,6 +14,30 @@ export interface Row {
   note?: string;
 }
 
+export type ColumnKind = "text" | "count" | "money" | "percent" | "finePercent";
+
+export interface Column {
+  /** Exports write a `count` whole, and `money` with two decimals. */
+  kind: ColumnKind;
+  /** The table gives it its unit, and never shortens it to 万. */
+  isYuan?: boolean;
+  /** In characters, for Excel and the table alike. */
+  width: number;
+  /** Percentages are fractions here. */
+  value: (row: Row) => string | number | undefined;
+  /** What it sorts by, where that is not its value. */
+  rank?: (row: Row) => number | undefined;
+}
+
+/** A column that only some sets have. It sorts and exports like any other. */
+export interface SetColumn extends Column {
+  id: string;
+  header: string;
+  /** The id of the column that it follows in the table. Without one, it comes last. */
+  after?: string;
+  isExportOnly?: boolean;
+}
+
 /** What the table, the exports and a batch work on, wherever the rows came from. */
 export interface RowSet {
   rows: Row[];
@@ -21,7 +45,11 @@ export interface RowSet {
   unfinished: StopCause | undefined;
   /** More rows or rates are on their way. */
   isFilling?: boolean;
+  /** The search or list, which an exported file is named after. */
+  name?: string;
   extraColumn?: "source" | "note";
+  /** Exported after all the others. Keep the array while it is the same: a new one ranks again. */
+  columns?: SetColumn[];
 }
 
 export type UsableRow = Row & { creator: { id: string } };

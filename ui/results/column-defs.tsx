@@ -3,14 +3,15 @@ import { Fragment, type ReactNode } from "react";
 
 import {
   columnHeader,
-  COLUMNS,
+  columnId,
+  columnOf,
   columnText,
   type ColumnId,
-  type ColumnKind,
+  type ColumnRef,
 } from "~lib/results/columns";
 import { isLineProblem } from "~lib/rates/state";
 import type { RateName } from "~lib/rates/types";
-import type { Row, RowSet } from "~lib/results/row";
+import type { ColumnKind, Row, RowSet, SetColumn } from "~lib/results/row";
 import { TABLE_ORDER } from "~lib/results/shown-columns";
 import { t } from "~lib/text";
 import { useBatch } from "~stores/batch";
@@ -39,6 +40,8 @@ export interface OwnColumn {
   id: string;
   header: string;
   width: number;
+  /** The id of the column that it follows, if not the name. `end` pins it to the right edge. */
+  after?: string;
   cell: (row: Row) => ReactNode;
 }
 
@@ -78,32 +81,32 @@ function RateCell({ row: { rates }, name }: { row: Row; name: RateName }): React
   );
 }
 
-function drawCell(id: ColumnId, row: Row): ReactNode {
-  if (id === "name") return <NameCell row={row} />;
-  if (id === "single" || id === "personal") return <RateCell row={row} name={id} />;
-  if (id === "link") return row.creator.id && <DetailLink row={row}>{t("openDetail")}</DetailLink>;
-  const { kind, value } = COLUMNS[id];
+function drawCell(ref: ColumnRef, row: Row): ReactNode {
+  if (ref === "name") return <NameCell row={row} />;
+  if (ref === "single" || ref === "personal") return <RateCell row={row} name={ref} />;
+  if (ref === "link") return row.creator.id && <DetailLink row={row}>{t("openDetail")}</DetailLink>;
+  const { kind, value } = columnOf(ref);
   const figure = value(row);
-  const text = columnText(id, row);
+  const text = columnText(ref, row);
   const readable = typeof figure === "number" ? FORMATS[kind]?.format(figure) : undefined;
   return <span title={text}>{readable ?? text}</span>;
 }
 
-export function isNumeric(id: ColumnId): boolean {
-  return id === "cost" || COLUMNS[id].kind !== "text";
+export function isNumeric(ref: ColumnRef): boolean {
+  return ref === "cost" || columnOf(ref).kind !== "text";
 }
 
-function defineColumn(id: ColumnId): ColumnDef<Row> {
-  const { value, width, rank } = COLUMNS[id];
+function defineColumn(ref: ColumnRef): ColumnDef<Row> {
+  const { value, width, rank } = columnOf(ref);
   return {
-    id,
+    id: columnId(ref),
     accessorFn: value,
-    header: () => columnHeader(id),
-    cell: ({ row }) => drawCell(id, row.original),
-    size: WIDTHS_PX[id] ?? Math.round(width * PX_PER_CHARACTER) + 8,
-    enableSorting: id !== "link",
+    header: () => columnHeader(ref),
+    cell: ({ row }) => drawCell(ref, row.original),
+    size: (typeof ref === "string" && WIDTHS_PX[ref]) || Math.round(width * PX_PER_CHARACTER) + 8,
+    enableSorting: ref !== "link",
     // The first press puts the best first.
-    sortDescFirst: id !== "cost" && (isNumeric(id) || rank !== undefined),
+    sortDescFirst: ref !== "cost" && (isNumeric(ref) || rank !== undefined),
   };
 }
 
@@ -117,12 +120,13 @@ function defineOwn({ id, header, width, cell }: OwnColumn): ColumnDef<Row> {
   };
 }
 
-const COMMON = TABLE_ORDER.map(defineColumn);
-
 export function defineColumns(
   extra: RowSet["extraColumn"],
+  columns: SetColumn[] = [],
   own: OwnColumn[] = [],
 ): ColumnDef<Row>[] {
-  const last = extra && !own.some(({ id }) => id === extra) ? [defineColumn(extra)] : [];
-  return [...COMMON.toSpliced(1, 0, ...own.map(defineOwn)), ...last];
+  const last = [...columns.filter(({ isExportOnly }) => !isExportOnly), ...(extra ? [extra] : [])]
+    .filter((ref) => !own.some(({ id }) => id === columnId(ref)))
+    .map(defineColumn);
+  return [...TABLE_ORDER.map(defineColumn).toSpliced(1, 0, ...own.map(defineOwn)), ...last];
 }

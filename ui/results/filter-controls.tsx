@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 
 import { columnHeader } from "~lib/results/columns";
 import { RATE_NAMES } from "~lib/rates/types";
+import type { SetColumn } from "~lib/results/row";
 import { t } from "~lib/text";
 import type { RowActions } from "~actions/row-actions";
 import { useStatus } from "~stores/status";
@@ -22,9 +23,11 @@ function clear(view: View): void {
 export function FilterControls({
   actions,
   isBusy,
+  setColumns,
 }: {
   actions: RowActions;
   isBusy: boolean;
+  setColumns?: SetColumn[];
 }): ReactNode {
   const view = useViewStore();
   const { sort, tieBreak } = useView((state) => state.criteria);
@@ -51,6 +54,7 @@ export function FilterControls({
         label={t("sort")}
         none={t("sortDefault")}
         columns={SORTS}
+        setColumns={setColumns}
         value={sort}
         onChange={actions.sortBy}
       />

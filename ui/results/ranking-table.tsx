@@ -67,7 +67,7 @@ function TickAll({ rows }: { rows: Row[] }): ReactNode {
   );
 }
 
-interface Props extends Pick<RowSet, "rows" | "extraColumn"> {
+interface Props extends Pick<RowSet, "rows" | "extraColumn" | "columns"> {
   /** Names the order and the filter: when it changes, the table goes back to its top. */
   listing: string;
   ownColumns: OwnColumn[] | undefined;
@@ -79,6 +79,7 @@ export function RankingTable({
   rows,
   listing,
   extraColumn,
+  columns,
   ownColumns,
   onWithin,
 }: Props): ReactNode {
@@ -95,7 +96,10 @@ export function RankingTable({
   const first = items[0]?.index ?? 0;
   const table = useRankingTable(
     useMemo(() => rows.slice(first, first + items.length), [rows, first, items.length]),
-    useMemo(() => defineColumns(extraColumn, ownColumns), [extraColumn, ownColumns]),
+    useMemo(
+      () => defineColumns(extraColumn, columns, ownColumns),
+      [extraColumn, columns, ownColumns],
+    ),
   );
   useEffect(() => {
     if (scroller.current) scroller.current.scrollTop = 0;

@@ -36,7 +36,7 @@ function search(rows: Row[], query: string): Row[] {
 
 export function ResultsPanel({ set, tools, ownColumns }: Props): ReactNode {
   const view = useViewStore();
-  const { rows, isFilling = false, extraColumn } = set;
+  const { rows, isFilling = false, extraColumn, columns } = set;
   const { matching, chosen } = useDerived(() => rankingOf(view, set));
   const hasTicks = useView((state) => state.ticks.size > 0);
   const applied = useView((state) => JSON.stringify([state.criteria, state.excludesSubmitted]));
@@ -98,7 +98,11 @@ export function ResultsPanel({ set, tools, ownColumns }: Props): ReactNode {
         </button>
         <ColumnPicker />
       </div>
-      <RankingTable rows={shown} onWithin={setIsWithin} {...{ listing, extraColumn, ownColumns }} />
+      <RankingTable
+        rows={shown}
+        onWithin={setIsWithin}
+        {...{ listing, extraColumn, columns, ownColumns }}
+      />
       <p className="muted footnote">{t("costFormula")}</p>
     </div>
   );

@@ -7,7 +7,6 @@ import {
 } from "@tanstack/react-table";
 import { useMemo } from "react";
 
-import { isColumnId } from "~lib/results/columns";
 import type { Row } from "~lib/results/row";
 import { changeCriteria } from "~stores/view";
 import { useColumns } from "~stores/columns";
@@ -40,7 +39,7 @@ export function useRankingTable(rowsInView: Row[], columns: ColumnDef<Row>[]): T
     onSortingChange(update) {
       const [next] = functionalUpdate(update, state.sorting);
       changeCriteria(view, {
-        sort: next && isColumnId(next.id) ? { column: next.id, descending: next.desc } : undefined,
+        sort: next && { column: next.id, descending: next.desc },
       });
     },
   });

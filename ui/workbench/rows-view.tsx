@@ -96,7 +96,7 @@ export function RowsView(props: Props): ReactNode {
         </div>
       )}
       <div className={empty ? "toolbar bare" : "toolbar"}>
-        {!empty && <FilterControls actions={actions} isBusy={hasJob} />}
+        {!empty && <FilterControls actions={actions} isBusy={hasJob} setColumns={set.columns} />}
         <Status set={empty ? undefined : set} {...{ notices, buttons, progress }} />
       </div>
       {empty || <ResultsPanel {...panel} tools={tools} />}
