@@ -1,33 +1,36 @@
-import { askIfPossible } from "~lib/messaging/ask";
-import type { Preferences } from "~lib/preferences";
-import { readHiddenColumns } from "~lib/results/shown-columns";
+import { askTwice } from "~lib/messaging/ask";
+import type { PreferencesChange } from "~lib/preferences";
 import { onAbort } from "~lib/util/abort";
-import { sameItems } from "~lib/util/memoize";
-
 import { useStatus } from "~stores/status";
-import { useColumns } from "~stores/columns";
-import type { View } from "~stores/view";
+import type { DraftName, View, ViewState } from "~stores/view";
 
-function pick({ drafts, range }: Pick<Preferences, "drafts" | "range">): Preferences {
-  return { version: 2, drafts, range, ...useColumns.getState() };
+import { followColumns } from "./choose-columns";
+
+function changeBetween(before: ViewState, now: ViewState): PreferencesChange | undefined {
+  const drafts = Object.entries(now.drafts).filter(
+    ([name, text]) => text !== before.drafts[name as DraftName],
+  );
+  const range = now.range === before.range ? undefined : now.range;
+  return drafts.length > 0 || range ? { drafts: Object.fromEntries(drafts), range } : undefined;
 }
 
+/** Fills the toolbar's boxes as the user last left them, and saves what they change. */
 export async function rememberPreferences(view: View, signal: AbortSignal): Promise<void> {
   let isTouched = false;
+  let isLoading = false;
   const unsubscribe = view.subscribe((now, before) => {
-    if (sameItems(Object.values(pick(now)), Object.values(pick(before)))) return;
+    const change = changeBetween(before, now);
+    if (!change || isLoading) return;
     isTouched = true;
-    void askIfPossible("savePreferences", pick(now));
+    void askTwice("changePreferences", change);
   });
   onAbort(signal, unsubscribe);
-  onAbort(
-    signal,
-    useColumns.subscribe(() => void askIfPossible("savePreferences", pick(view.getState()))),
-  );
+  followColumns(signal);
 
-  const saved = await askIfPossible("loadPreferences", {});
+  const saved = await askTwice("loadPreferences", {});
   // A user who was quicker than the worker keeps what they chose.
   if (!saved || isTouched || signal.aborted || useStatus.getState().job) return;
+  isLoading = true;
   view.setState({ drafts: saved.drafts, range: saved.range });
-  useColumns.setState({ hiddenColumns: readHiddenColumns(saved) });
+  isLoading = false;
 }

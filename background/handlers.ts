@@ -3,9 +3,15 @@ import type { Handlers, MessageName } from "~lib/messaging/protocol";
 import * as account from "./account/handlers";
 import * as feishu from "./feishu/handlers";
 import * as library from "./library/handlers";
+import * as preferences from "./preferences/handlers";
 import * as rates from "./rates/handlers";
 
-const forEveryone = { ...account.forEveryone, ...library.forEveryone, ...rates.forEveryone };
+const forEveryone = {
+  ...account.forEveryone,
+  ...library.forEveryone,
+  ...preferences.forEveryone,
+  ...rates.forEveryone,
+};
 
 export const HANDLERS: Handlers = {
   ...forEveryone,

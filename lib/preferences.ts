@@ -1,17 +1,38 @@
-import * as v from "valibot";
-
 export const RANGE_NAMES = ["all", "current", "first5", "first10", "custom"] as const;
 export type RangeName = (typeof RANGE_NAMES)[number];
 
 export const MAX_DRAFT_LENGTH = 100;
-const Typed = v.pipe(v.string(), v.maxLength(MAX_DRAFT_LENGTH));
 
-/** What the toolbar remembers between visits. Remembering never applies or starts anything. */
-export const PreferencesSchema = v.object({
-  /** Absent in version 1. */
-  version: v.optional(v.literal(2)),
-  drafts: v.object({ single: Typed, personal: Typed, pages: Typed }),
-  range: v.picklist(RANGE_NAMES),
-  hiddenColumns: v.array(v.string()),
-});
-export type Preferences = v.InferOutput<typeof PreferencesSchema>;
+/** What is remembered between visits. Remembering never applies or starts anything. */
+export interface Preferences {
+  version: 3;
+  drafts: { single: string; personal: string; pages: string };
+  range: RangeName;
+  /** What the user chose to show, so that a column added later does not appear unasked. */
+  shownColumns: string[];
+}
+
+export const DEFAULT_PREFERENCES: Preferences = {
+  version: 3,
+  drafts: { single: "", personal: "", pages: "20" },
+  range: "all",
+  shownColumns: ["name", "cost", "single", "personal", "price", "followers", "cpm", "id"],
+};
+
+/** Only what the user has just changed, so that a stale tab overwrites nothing else. */
+export interface PreferencesChange {
+  drafts?: Partial<Preferences["drafts"]>;
+  range?: RangeName;
+  column?: { id: string; isShown: boolean };
+}
+
+export function withChange(before: Preferences, change: PreferencesChange): Preferences {
+  const { drafts, range = before.range, column } = change;
+  const others = before.shownColumns.filter((id) => id !== column?.id);
+  return {
+    ...before,
+    drafts: { ...before.drafts, ...drafts },
+    range,
+    shownColumns: column?.isShown ? [...others, column.id] : others,
+  };
+}

@@ -1,8 +1,6 @@
-import { HIDDEN_AT_FIRST } from "~lib/results/shown-columns";
+import { DEFAULT_PREFERENCES } from "~lib/preferences";
 
 import { createStore } from "./create-store";
 
 /** The choice of columns is the same in every table. */
-export const useColumns = createStore<{ hiddenColumns: string[] }>({
-  hiddenColumns: HIDDEN_AT_FIRST,
-});
+export const useColumns = createStore({ shown: DEFAULT_PREFERENCES.shownColumns });

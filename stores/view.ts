@@ -1,6 +1,6 @@
 import type { StoreApi, UseBoundStore } from "zustand";
 
-import type { Preferences } from "~lib/preferences";
+import { DEFAULT_PREFERENCES, type Preferences } from "~lib/preferences";
 import { formatPercent } from "~lib/rates/parse-rate";
 import { parseThreshold, type ThresholdProblem } from "~lib/rates/threshold";
 import { RATE_NAMES, type RateName, type Period } from "~lib/rates/types";
@@ -28,8 +28,8 @@ export interface ViewState extends Pick<Preferences, "drafts" | "range"> {
 export type View = UseBoundStore<StoreApi<ViewState>>;
 
 const UNTOUCHED: ViewState = {
-  drafts: { single: "", personal: "", pages: "20" },
-  range: "all",
+  drafts: DEFAULT_PREFERENCES.drafts,
+  range: DEFAULT_PREFERENCES.range,
   limitDrafts: {},
   excludesSubmitted: false,
   problems: {},

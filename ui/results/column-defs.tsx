@@ -12,7 +12,7 @@ import {
 import { isLineProblem } from "~lib/rates/state";
 import type { RateName } from "~lib/rates/types";
 import type { ColumnKind, Row, RowSet, SetColumn } from "~lib/results/row";
-import { TABLE_ORDER } from "~lib/results/shown-columns";
+import { TABLE_ORDER } from "~lib/results/table-order";
 import { t } from "~lib/text";
 import { useBatch } from "~stores/batch";
 import { useShortlists } from "~stores/shortlists";

@@ -1,18 +1,15 @@
 import type { ReactNode } from "react";
 
-import { columnHeader, type ColumnId } from "~lib/results/columns";
-import { TABLE_ORDER } from "~lib/results/shown-columns";
+import { showColumn } from "~actions/choose-columns";
+import { columnHeader } from "~lib/results/columns";
+import { TABLE_ORDER } from "~lib/results/table-order";
 import { t } from "~lib/text";
 import { useColumns } from "~stores/columns";
 
 import { TickBox } from "../controls/tick-box";
 
 export function ColumnPicker(): ReactNode {
-  const hidden = useColumns((state) => state.hiddenColumns);
-  const show = (id: ColumnId, isShown: boolean): void =>
-    useColumns.setState({
-      hiddenColumns: isShown ? hidden.filter((other) => other !== id) : [...hidden, id],
-    });
+  const shown = useColumns((state) => state.shown);
   return (
     <details
       className="picker"
@@ -27,8 +24,8 @@ export function ColumnPicker(): ReactNode {
           <TickBox
             key={id}
             label={columnHeader(id)}
-            isTicked={!hidden.includes(id)}
-            onChange={(isShown) => show(id, isShown)}
+            isTicked={shown.includes(id)}
+            onChange={(isShown) => showColumn(id, isShown)}
           />
         ))}
       </div>

@@ -8,6 +8,7 @@ import {
 import { useMemo } from "react";
 
 import type { Row } from "~lib/results/row";
+import { TABLE_ORDER } from "~lib/results/table-order";
 import { changeCriteria } from "~stores/view";
 import { useColumns } from "~stores/columns";
 import { useView, useViewStore } from "./use-view";
@@ -19,13 +20,13 @@ import { useView, useViewStore } from "./use-view";
 export function useRankingTable(rowsInView: Row[], columns: ColumnDef<Row>[]): Table<Row> {
   const view = useViewStore();
   const sort = useView((state) => state.criteria.sort);
-  const hiddenColumns = useColumns((state) => state.hiddenColumns);
+  const shown = useColumns((state) => state.shown);
   const state = useMemo(
     () => ({
       sorting: sort ? [{ id: sort.column, desc: sort.descending }] : [],
-      columnVisibility: Object.fromEntries(hiddenColumns.map((id) => [id, false])),
+      columnVisibility: Object.fromEntries(TABLE_ORDER.map((id) => [id, shown.includes(id)])),
     }),
-    [sort, hiddenColumns],
+    [sort, shown],
   );
   return useReactTable({
     data: rowsInView,

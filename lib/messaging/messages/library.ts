@@ -2,14 +2,11 @@ import * as v from "valibot";
 
 import { ScanUpdateSchema, type SavedScan, type SaveOutcome } from "~lib/library/saved-scan";
 import { CandidateSchema, ListNameSchema, type ShortlistOverview } from "~lib/library/shortlist";
-import { PreferencesSchema, type Preferences } from "~lib/preferences";
 import { PeriodSchema } from "~lib/rates/types";
 
 import { Nothing, type Done } from "./common";
 
 export const LIBRARY_REQUESTS = {
-  loadPreferences: Nothing,
-  savePreferences: PreferencesSchema,
   saveScan: ScanUpdateSchema,
   findScan: v.object({ searchKey: v.string(), period: PeriodSchema }),
   readShortlists: Nothing,
@@ -20,8 +17,6 @@ export const LIBRARY_REQUESTS = {
 };
 
 export interface LibraryReplies {
-  loadPreferences: Preferences | undefined;
-  savePreferences: Done;
   saveScan: SaveOutcome;
   findScan: SavedScan | undefined;
   readShortlists: ShortlistOverview;
