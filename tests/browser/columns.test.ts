@@ -82,7 +82,7 @@ test("two lists that cannot be told apart give 加载失败, not a guess", async
   await market.says("无法确认部分达人");
   expect((await readCells(market.page)).map(({ text }) => text)).toEqual(Array(3).fill("加载失败"));
   await market.button("导出 CSV").click();
-  await market.says("没有可以扫描的达人列表");
+  await market.says("没有可以抓取的达人列表");
 });
 
 test("a malformed entry costs its own fields only", async () => {

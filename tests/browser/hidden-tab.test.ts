@@ -82,6 +82,6 @@ test("a scan finishes in a hidden tab, where no row is rendered and timers are t
     expect.arrayContaining([4, 5, 6, 1]),
   );
   await again.page.bringToFront();
-  await again.says(new RegExp(`^符合 ${atLeast(creators, 0.1).length} 位，已扫描 120 位`));
+  await again.says(new RegExp(`^符合 ${atLeast(creators, 0.1).length} 位，已抓取 120 位`));
   await expectColumns(again.page, atLeast(creators.slice(0, 20), 0.1));
 });

@@ -37,14 +37,14 @@ test("after a reload, 继续 asks for nothing already answered", async () => {
   await market.says("已获取 60 / 120 位");
   await page.reload();
   release();
-  await market.says("未完成：上次扫描被中断，已读取 3 页");
+  await market.says("未完成：上次抓取被中断，已读取 3 页");
   await market.button("继续").click();
-  await market.says("已扫描 120 位，失败 0 位。");
+  await market.says("已抓取 120 位，失败 0 位。");
   await expectWholeExport(await market.download("导出 CSV"), creators);
   expect([world.pagesAsked(), world.rates().length]).toEqual([[1, 2, 3, 4, 1, 4, 5, 6, 1], 120]);
 
   await page.reload();
-  await market.says("已扫描 120 位");
+  await market.says("已抓取 120 位");
   expect(await market.status.innerText()).not.toContain("未完成");
 });
 
@@ -65,7 +65,7 @@ test("a new search in mid-scan stops it, and the two never mix", async () => {
   await expectColumns(market.page, other.slice(0, 20));
   await expectWholeExport(await market.download("导出 CSV"), other);
   await market.search("");
-  await market.says("未完成：上次扫描被中断");
+  await market.says("未完成：上次抓取被中断");
   await expectWholeExport(await market.download("导出 CSV"), creators);
 });
 
@@ -73,7 +73,7 @@ test("turning a page in mid-scan stops it there", async () => {
   const { market, release, page, creators } = await startScan();
   await market.turnTo(6);
   release();
-  await market.says("未完成：扫描中被手动翻页");
+  await market.says("未完成：抓取中被手动翻页");
   await expectColumns(page, creators.slice(100));
   await expectWholeExport(await market.download("继续"), creators);
   expect(await shownPage(page)).toBe(6);

@@ -37,7 +37,7 @@ test("the table ranks from the first page on, and the hidden pager keeps turning
 
   await market.table.getByRole("row").nth(2).hover();
   release();
-  await market.says("已扫描 100 位");
+  await market.says("已抓取 100 位");
   expect(await best()).toEqual(early);
   await market.page.mouse.move(0, 0);
   await expect.poll(best).toEqual(idsOf(bestFirst(creators)).slice(0, 5));

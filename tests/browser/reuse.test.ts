@@ -18,7 +18,7 @@ test("a scan and its ticks outlive another search, a reload and a new tab, until
   const asked = world.site.requests.filter(({ kind }) => kind === "rates").length;
   const turned = world.pagesAsked();
 
-  const reused = /沿用 \d\d-\d\d \d\d:\d\d 抓取的结果.*已扫描 60 位.*已勾选 1 位/;
+  const reused = /沿用 \d\d-\d\d \d\d:\d\d 抓取的结果.*已抓取 60 位.*已勾选 1 位/;
   await market.search("");
   await market.says(reused);
   await market.page.reload();

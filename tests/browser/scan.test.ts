@@ -47,7 +47,7 @@ test("200 creators, some failing, some lacking a rate, one repeated", async () =
   expect((await exportCsv(market)).ids).toEqual(
     best(unique.filter((creator) => !failing.includes(creator))),
   );
-  await market.says(/已扫描 199 位，失败 3 位。3 位获取失败/);
+  await market.says(/已抓取 199 位，失败 3 位。3 位获取失败/);
   expect(world.site.requests).toHaveLength(requests);
 
   world.site.intercept = undefined;

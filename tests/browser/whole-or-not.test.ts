@@ -31,7 +31,7 @@ test("a looser filter with the same first page is another search", async () => {
   await market.siteFilter("只看精选");
   await expectWholeExport(await market.download("导出 CSV"), creators.slice(0, 30));
   await market.siteFilter("所有达人");
-  await expect.poll(() => market.status.innerText()).not.toContain("已扫描 30 位");
+  await expect.poll(() => market.status.innerText()).not.toContain("已抓取 30 位");
   await expectWholeExport(await market.download("导出 CSV"), creators);
 });
 

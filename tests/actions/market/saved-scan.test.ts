@@ -25,7 +25,7 @@ async function scanAndLeave(answer = listing(everyone)) {
 test("back at a search, no page is turned, and its ticks and time are there", async () => {
   await scanAndLeave();
   const market = await visitFakeMarket(listing(everyone));
-  expect(market.status()).toMatch(/\d\d:\d\d 抓取.*已扫描 100 位.*已勾选 1 位/);
+  expect(market.status()).toMatch(/\d\d:\d\d 抓取.*已抓取 100 位.*已勾选 1 位/);
   await market.search("健身", listing(range(200, 230)));
   await market.export();
   await market.search("露营", listing(everyone));
@@ -67,7 +67,7 @@ test.for([
   market.answer = listing(creators);
   await vi.advanceTimersByTimeAsync(1);
   await market.turnTo(page);
-  expect(market.status()).not.toContain("已扫描");
+  expect(market.status()).not.toContain("已抓取");
   await market.export();
   expect(market.exports.at(-1)).toEqual(whole(creators.length));
 });

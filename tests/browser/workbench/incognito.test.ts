@@ -32,7 +32,7 @@ test("an incognito tab scans, and leaves no scan behind", async () => {
   const hidden = new Market(page);
   await hidden.loaded();
   await hidden.apply("0.1");
-  await hidden.says("已扫描 25 位，失败 0 位");
+  await hidden.says("已抓取 25 位，失败 0 位");
 
   // Scans are stored in order, so the incognito one would be listed by the time that this one is.
   const usual = await world.open();

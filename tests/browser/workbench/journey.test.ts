@@ -24,7 +24,7 @@ test("two scans outlive a restart, and their cheapest are shortlisted, exported 
   for (const [keyword, { length }] of Object.entries(site.searches)) {
     await scanning.search(keyword);
     await scanning.apply("0.1");
-    await scanning.says(`已扫描 ${length} 位`);
+    await scanning.says(`已抓取 ${length} 位`);
   }
   const saved = await Workbench.visit(before.browser);
   await expect.poll(() => saved.scans.filter({ hasText: "完整" }).count()).toBe(2);
@@ -35,7 +35,7 @@ test("two scans outlive a restart, and their cheapest are shortlisted, exported 
   await signIn(world, team);
   const bench = await Workbench.visit(world.browser);
   await bench.merge("美妆", "护肤");
-  await bench.says("已扫描 70 位");
+  await bench.says("已抓取 70 位");
   await bench.choose("排序", "预估看后搜成本 从低到高");
   await bench.shortlist("618", [0, 1]);
   await bench.showTab("候选名单");
@@ -52,6 +52,6 @@ test("two scans outlive a restart, and their cheapest are shortlisted, exported 
   const market = await world.open();
   await market.search("美妆");
   await market.apply("0.1");
-  await market.says("已扫描 45 位");
+  await market.says("已抓取 45 位");
   expect(world.pagesAsked().filter((page) => page > 1)).toEqual([]);
 });

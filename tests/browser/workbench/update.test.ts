@@ -101,7 +101,7 @@ test("a profile made by the released build opens whole", async () => {
 
   const market = await world.open();
   await market.button("继续").click();
-  await market.says("已扫描 60 位");
+  await market.says("已抓取 60 位");
   await market.idle();
   await expectWholeExport(await market.download("导出 CSV"), creators);
   expect(world.pagesAsked()).not.toContain(2);

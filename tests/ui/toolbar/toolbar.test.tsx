@@ -84,7 +84,7 @@ test("a bad threshold is described at its box until it is edited", async () => {
 test("the status and the buttons count what an export would take", async () => {
   expect(["停止", "继续", "重试失败", "全部结果"].filter(button)).toEqual([]);
   act(() => gather(false));
-  expect(status()).toContain("符合 3 位，已扫描 3 位，失败 1 位");
+  expect(status()).toContain("符合 3 位，已抓取 3 位，失败 1 位");
   expect(["停止", "继续", "重试失败", "全部结果"].filter(button)).toEqual(["重试失败", "全部结果"]);
   act(() => setThreshold(useMarketView, "single", 0));
   expect(status()).toContain("1 位获取失败的达人无法比较");
