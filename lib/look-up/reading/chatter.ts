@@ -1,0 +1,32 @@
+import { toHalfWidth } from "./half-width";
+import { signLabelWeight } from "./labels";
+
+/** Douyin allows 20 characters; the rest is room for spaces and emoji. */
+const MAX_NICKNAME_LENGTH = 30;
+
+const CHATTER = [
+  // Nothing but signs, or a chat's placeholders such as [图片].
+  /^[^\p{L}\p{N}\p{Extended_Pictographic}]*$/u,
+  /^(?:[[【][^\]】]{1,8}[\]】]\s*)+$|^[[【](?:图片|文件|链接|语音|视频)/,
+  // Times and dates, alone or after the speaker's name.
+  /\d:\d\d(?::\d\d)?(?:\s*[ap]m)?[\])】]?$/i,
+  /^(?:\d{2,4}[-/.年])?\d\d?[-/.月]\d\d?[日号]?$|^(?:[今昨前]天|(?:星期|周)[一二三四五六日天])$/,
+  // Small talk and totals.
+  /^(?:(?:好的?|好[嘞滴呀哒]|收到|嗯|哦|哈|行|可以|没问题|稍等|[您你]好|在[的呢]?|亲|早|是的|对|ok|okay|thanks|thx|hi|hello)[\s~.!。\p{Extended_Pictographic}]*){1,6}$/iu,
+  /^(?:[合总小共]计|汇总|总价|平均)|^共\s*\d/,
+  // Sentences.
+  /[,;:?!。]\s*[\p{L}\p{N}]|[:?吗]$/u,
+  /麻烦|帮[我忙]|辛苦|谢谢|感谢|请[查看问帮确尽于在]|[查看问]一?下|[以如]下|以上|这[几些批]|那[几些]|名单|报价|档期|返点|推荐表|含税|撤回了|拍了拍|聊天记录/,
+];
+
+/** Whether a text that holds no id or link is anything but a nickname or a Douyin number. */
+export function isChatter(written: string): boolean {
+  const text = toHalfWidth(written).trim();
+  if ([...text].length > MAX_NICKNAME_LENGTH) return true;
+  return signLabelWeight(text) > 0 || CHATTER.some((pattern) => pattern.test(text));
+}
+
+/** A copied chat gives each message its speaker's name, and then a line like this. */
+export function isMessageTime(text: string): boolean {
+  return /^\d{4}\D\d\d?\D\d\d?\D{1,4}\d\d?:\d\d(?::\d\d)?$/.test(toHalfWidth(text).trim());
+}
