@@ -1,0 +1,52 @@
+import { fractionToPercent } from "~lib/rates/parse-rate";
+import { parseAmount } from "~lib/results/amount";
+
+import { toHalfWidth } from "./half-width";
+
+/** No video costs less, so a smaller quote is in a unit that the sheet does not give. */
+const LEAST_QUOTE = 50;
+/** Under a header in 万, no creator has or costs this much: the cell ignores its header. */
+const MOST_TEN_THOUSANDS = 10_000;
+
+/** Sheets saved in other regions group with spaces or points, and put a comma before decimals. */
+function withPlainDigits(written: string): string {
+  return toHalfWidth(written)
+    .replace(/^(?:约|rmb|cny)|(?:\/.{1,3}|\+|rmb|cny|含税|不含税|\(.*\))$/gi, "")
+    .replace(/(?<=\d)[\s'’](?=\d{3})|(?<=\d)\.(?=\d{3}[.,])/g, "")
+    .replace(/^([^,.]*\d),(\d\d?)(?!\d)/, "$1.$2");
+}
+
+function readAmount(written: string, isInTenThousands: boolean): number | undefined {
+  const text = withPlainDigits(written).trim();
+  const parsed = parseAmount(text);
+  if (!("amount" in parsed) || !parsed.amount) return undefined;
+  if (!isInTenThousands || !/\d$/.test(text) || parsed.amount >= MOST_TEN_THOUSANDS)
+    return parsed.amount;
+  return Number((parsed.amount * 10_000).toPrecision(14));
+}
+
+export function readQuote(text: string, isInTenThousands: boolean): number | undefined {
+  // 240.000 may be 240 or 240 thousand.
+  if (!isInTenThousands && /^\D*\d{1,3}\.\d{3}$/.test(text)) return undefined;
+  const yuan = readAmount(text, isInTenThousands);
+  return yuan && yuan >= LEAST_QUOTE && Number.isFinite(yuan)
+    ? Math.round(yuan * 100) / 100
+    : undefined;
+}
+
+export function readFollowers(text: string, isInTenThousands: boolean): number | undefined {
+  const count = readAmount(text, isInTenThousands);
+  // A fraction is a count in a unit that the sheet does not give.
+  if (count === undefined || !Number.isFinite(count)) return undefined;
+  return Number.isInteger(count) || isInTenThousands ? Math.round(count) : undefined;
+}
+
+/** In percent. A cell that shows 30% holds 0.3. */
+export function readRebate(written: string): number | undefined {
+  const text = withPlainDigits(written).trim();
+  const [, digits, unit] = /^(\d*\.?\d+)\s*(%|个?点)?$/.exec(text) ?? [];
+  if (digits === undefined) return undefined;
+  const number = Number(digits);
+  const percent = !unit && number < 1 ? fractionToPercent(number) : number;
+  return percent <= 100 ? percent : undefined;
+}

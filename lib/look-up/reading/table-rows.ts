@@ -1,0 +1,185 @@
+import { cellText, type Cell, type Sheet } from "~lib/sheets/book";
+
+import { mentionsIn } from "./cell-mentions";
+import { isChatter } from "./chatter";
+import { entryOfMention, entryOfWord, readDouyinNumber, type Entry } from "./entry";
+import { readFollowers, readQuote, readRebate } from "./figures";
+import { ignore, readFreeText, type Piece } from "./free-text";
+import { toHalfWidth } from "./half-width";
+import { filledCells } from "./headers";
+import { countsInTenThousands, signLabelWeight } from "./labels";
+import { entriesOfMentions } from "./mention-entries";
+import { isXingtuSign, type Mention } from "./mentions";
+import { mergedRows, mergesOf } from "./merges";
+import { foldName } from "./own-links";
+import type { ColumnSurvey } from "./survey";
+import type { Role, Table } from "./table";
+
+export interface RowReading {
+  row: number;
+  pieces: Piece[];
+  /** The Xingtu ids of the links that are this row's own. */
+  links: string[];
+}
+
+const OTHER_PLATFORMS = /小红书|快手|微博|b站|哔哩|bilibili|视频号|公众号|知乎/i;
+const PLACEHOLDER =
+  /^(?:[-—–/\\.?]*|无|暂无|没有|待定|待补充?|未知|未入驻|n\/?a|null|none|#\w+[!?]?|=.*)$/i;
+const TOTAL = /^(?:[合总小共]计|汇总|总价|平均)/;
+const TITLE_ROWS = 5;
+
+export function namesOtherPlatform(text: string): boolean {
+  return OTHER_PLATFORMS.test(text) && !/抖音|星图/.test(text);
+}
+
+/** Reads the rows of one table by the columns that were taken. */
+export class TableRows {
+  private readonly tops = new Map<number, Map<number, number>>();
+  private readonly headingRows: Set<number>;
+  private readonly inTenThousands: Record<"quote" | "followers", boolean>;
+
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly table: Table,
+    private readonly columns: ColumnSurvey[],
+  ) {
+    const across = mergesOf(sheet).filter(({ left, right }) => right > left && left <= table.left);
+    this.headingRows = new Set(across.map(({ top }) => top));
+    const title = sheet.rows.slice(Math.max(0, table.top - TITLE_ROWS), table.top);
+    const hasUnitInTitle = title.flat().some((cell) => /单位\W{0,2}万元?/.test(cellText(cell)));
+    this.inTenThousands = {
+      quote: countsInTenThousands(this.labelOf("quote")) || hasUnitInTitle,
+      followers: countsInTenThousands(this.labelOf("followers")),
+    };
+  }
+
+  read(row: number): RowReading {
+    const cells = filledCells(this.sheet, row, this.table);
+    const [first] = cells.map(cellText);
+    if (first === undefined) return { row, pieces: [], links: [] };
+    const aside = this.readAside(row, cells, first);
+    if (aside) return { row, pieces: aside, links: [] };
+
+    const signs = this.readSigns(row);
+    const entries = this.readIds(row);
+    // Beside several creators, the rest of the row could be any one's.
+    if (entries.length > 1) return { row, pieces: entries, links: [] };
+    const written = [signs.text, this.text(row, "id"), this.text(row, "homepage"), first];
+    const entry = {
+      ...signs,
+      text: written.find(Boolean) ?? "",
+      ...entries[0],
+      ...this.readFigures(row),
+    };
+    if (signs.name) entry.name = signs.name;
+    if (namesOtherPlatform(this.text(row, "platform"))) entry.reason = "otherPlatform";
+    return { row, pieces: [entry], links: this.readOwnLinks(row, signs.name) };
+  }
+
+  /** A total, a heading, a footnote, or a line of chat after a pasted table. */
+  private readAside(row: number, cells: Cell[], text: string): Piece[] | undefined {
+    const hasSign = cells.some((cell) => mentionsIn(cell).signs.length > 0);
+    if (!hasSign && TOTAL.test(text)) return [ignore(text)];
+    const [first] = this.columns;
+    const isAlone = cells.length === 1 && cells[0] === this.sheet.rows[row]?.[this.table.left];
+    if (!isAlone || !first || this.columns.length === 1) return undefined;
+    if (!hasSign) {
+      const isCreator = !isChatter(text) && Object.values(this.table.taken).includes(first.index);
+      return this.headingRows.has(row) || !isCreator ? [ignore(text)] : undefined;
+    }
+    const holdsOthers =
+      ["uid", "other", "remarks"].includes(first.meaning) && /^[\d.E+]+$/.test(text);
+    const isTaken = first.index === this.table.taken.id;
+    return isTaken || holdsOthers || cells[0]?.link ? undefined : readFreeText(text);
+  }
+
+  private readIds(row: number): Entry[] {
+    const cell = this.cell(row, this.table.taken.id);
+    const { written, behind } = mentionsIn(cell);
+    const entries = entriesOfMentions(written, cellText(cell));
+    if (written.some(isXingtuSign)) return entries;
+    // Typing over a copied cell leaves the old link behind it, so what is visible goes first.
+    if (behind?.kind === "link") return [entryOfMention(behind)];
+    return entries.filter(({ reason }) => reason === "wrongLength");
+  }
+
+  private readSigns(row: number): Partial<Entry> {
+    const signs: Partial<Entry> = {};
+    const homes = this.columns.filter(
+      ({ index, holdsOwnLinks }) =>
+        index === this.table.taken.homepage ||
+        (holdsOwnLinks && this.table.taken.homepage !== undefined),
+    );
+    const mentions = homes.flatMap(({ index }) => mentionsIn(this.cell(row, index)).signs);
+    // A Douyin link outranks another platform's in the same row.
+    const byStrength = (a: Mention, b: Mention): number =>
+      Number(b.kind === "otherPlatform") - Number(a.kind === "otherPlatform");
+    for (const mention of mentions.filter((one) => !isXingtuSign(one)).sort(byStrength))
+      Object.assign(signs, { reason: undefined }, entryOfMention(mention));
+
+    const [number, uid] = [this.text(row, "douyinNumber"), this.text(row, "uid")];
+    const douyinNumber = readDouyinNumber(number);
+    if (douyinNumber) Object.assign(signs, { douyinNumber, text: number });
+    // A UID that a spreadsheet has rounded would match nobody.
+    const digits = [uid, douyinNumber ? "" : number]
+      .map(toHalfWidth)
+      .find((text) => /^\d{5,20}$/.test(text));
+    if (digits && !(digits.length > 15 && digits.endsWith("000"))) signs.uid = digits;
+    return { ...signs, ...this.readName(row, signs) };
+  }
+
+  private readName(row: number, { douyinNumber }: Partial<Entry>): Partial<Entry> {
+    const text = this.text(row, "name").replace(/^[@＠]/, "");
+    const { written } = mentionsIn(this.cell(row, this.table.taken.name));
+    const [mention] = written.filter(({ kind, text }) => kind !== "other" || text.includes("/"));
+    const name = mention ? mention.before.replace(/[\s:,(]+$/, "") : text;
+    if (!name) return {};
+    // Under 账号 or 达人, a word in Latin letters may be the Douyin number.
+    const isVague = signLabelWeight(this.labelOf("name")) === 1 && !douyinNumber;
+    return isVague && readDouyinNumber(name) ? entryOfWord(name) : { name, text: name };
+  }
+
+  private readFigures(row: number): Partial<Entry> {
+    const written = this.text(row, "quote");
+    const yuan = readQuote(written, this.inTenThousands.quote);
+    return {
+      followers: readFollowers(this.text(row, "followers"), this.inTenThousands.followers),
+      quote: yuan === undefined ? undefined : { yuan, tier: this.table.quoteTier },
+      unreadQuote: yuan === undefined && written ? written : undefined,
+      rebate: readRebate(this.text(row, "rebate")),
+    };
+  }
+
+  private readOwnLinks(row: number, name: string | undefined): string[] {
+    return this.columns.flatMap(({ index, holdsOwnLinks, signs, meaning }) => {
+      if (signs.size === 0) return [];
+      // A cell merged over several rows is each one's only if it is their name or their page.
+      const isShared = meaning === "name" || meaning === "xingtuId";
+      const cell = isShared ? this.cell(row, index) : this.sheet.rows[row]?.[index];
+      const { signs: found, written } = mentionsIn(cell);
+      const words = (written[0]?.before ?? cellText(cell)).replace(/[\s:,]+$/, "");
+      const isOwn =
+        holdsOwnLinks ||
+        index === this.table.taken.id ||
+        (name && foldName(words) === foldName(name));
+      return isOwn ? found.filter(({ kind }) => kind === "link").map(({ value }) => value) : [];
+    });
+  }
+
+  /** A cell that is merged downwards counts for each of its rows. */
+  private cell(row: number, column: number | undefined): Cell | undefined {
+    if (column === undefined) return undefined;
+    const tops = this.tops.get(column) ?? mergedRows(this.sheet, column);
+    this.tops.set(column, tops);
+    return this.sheet.rows[tops.get(row) ?? row]?.[column];
+  }
+
+  private text(row: number, role: Role): string {
+    const text = cellText(this.cell(row, this.table.taken[role]));
+    return PLACEHOLDER.test(toHalfWidth(text).trim()) ? "" : text;
+  }
+
+  private labelOf(role: Role): string {
+    return this.columns.find(({ index }) => index === this.table.taken[role])?.label ?? "";
+  }
+}
