@@ -30,12 +30,15 @@ function storable(text: string): string {
   return text.replace(/[\0\p{Surrogate}]/gu, "\ufffd");
 }
 
+function hashOf(batch: Batch): string {
+  return createHash("sha256").update(JSON.stringify(batch)).digest("hex");
+}
+
 export class BatchStore {
   constructor(private readonly database: Database) {}
 
   async save(caller: Caller, batch: Batch): Promise<"created" | "duplicate" | "conflict"> {
     const key = [ownerOf(caller), storable(batch.batchId)];
-    const hash = createHash("sha256").update(JSON.stringify(batch)).digest("hex");
     const authors = batch.authors.map(({ authorId, authorName }) => ({
       authorId,
       authorName: storable(authorName),
@@ -47,7 +50,7 @@ export class BatchStore {
        ON CONFLICT (owner, batch_id) DO NOTHING RETURNING id`,
       [
         ...key,
-        hash,
+        hashOf(batch),
         storable(batch.batchName),
         storable(batch.creatorName),
         caller.userId,
@@ -62,11 +65,13 @@ export class BatchStore {
     if (inserted.length > 0) return "created";
 
     // A statement of its own, so that it sees the rival row that the insert waited for.
-    const same = await this.database.query(
-      "SELECT 1 FROM batches WHERE owner = $1 AND batch_id = $2 AND content_hash = $3",
-      [...key, hash],
+    const [earlier] = await this.database.query<{ hash: string; resource: string }>(
+      "SELECT content_hash AS hash, resource FROM batches WHERE owner = $1 AND batch_id = $2",
+      key,
     );
-    return same.length > 0 ? "duplicate" : "conflict";
+    // A retry names today's resource, which may have been renamed since the batch was stored.
+    const isSame = earlier && earlier.hash === hashOf({ ...batch, resource: earlier.resource });
+    return isSame ? "duplicate" : "conflict";
   }
 
   async find(caller: Caller, batchId: string): Promise<StoredBatch | undefined> {

@@ -76,6 +76,13 @@ for (const [name, open] of Object.entries(engines)) {
       expect(outcomes.sort()).toEqual(["conflict", "conflict", "conflict", "created"]);
     });
 
+    test("takes a repeat under a renamed resource for the same batch", async () => {
+      const batch = makeBatch();
+      await store.save(user("renamed"), batch);
+      const repeat = { ...batch, resource: "https://renamed.example.com" };
+      expect(await store.save(user("renamed"), repeat)).toBe("duplicate");
+    });
+
     test("keeps users and organizations apart, even with equal ids", async () => {
       const batch = makeBatch();
       for (const caller of [user("x"), user("y"), user("x", "x"), user("x", "y")]) {
