@@ -5,6 +5,19 @@ import type { BatchProblem, Problem } from "./types";
 const MAX_DETAIL_LENGTH = 200;
 const WORD_KEYS = ["message", "msg", "errmsg", "error_description", "errorMessage", "error"];
 
+const FAILING_STATUS =
+  /^(err|fail|fatal|false$|denied|forbidden|invalid|refused|rejected|unauthori[sz]ed)/i;
+
+/** Statuses that waiting does not cure, and whose cause is known. */
+const HTTP_PROBLEMS: Record<number, BatchProblem> = {
+  404: "apiNotFound",
+  405: "apiNotFound",
+  410: "apiNotFound",
+  413: "apiTooLarge",
+  501: "apiNotFound",
+};
+const PASSING_STATUSES = [408, 425, 429];
+
 export type Delivery = { acceptedCount: number } | { problem: Problem<BatchProblem> };
 
 type Body = Record<string, unknown>;
@@ -42,6 +55,12 @@ function failingCode({ code, errcode }: Body): string | undefined {
     .find((text) => !/^(0*|2\d\d|ok|success)$/i.test(text));
 }
 
+function failingStatus({ status, statusCode }: Body): string | undefined {
+  return [status, statusCode]
+    .flatMap((value) => (typeof value === "object" ? [] : [`${value as string}`.trim()]))
+    .find((text) => Number(text) >= 400 || FAILING_STATUS.test(text));
+}
+
 /** An empty `error` is how many APIs say that there is none. */
 function hasError({ error }: Body): boolean {
   return typeof error === "object" && error ? Object.keys(error).length > 0 : Boolean(error);
@@ -50,7 +69,13 @@ function hasError({ error }: Body): boolean {
 function saysItFailed(body: Body): boolean {
   const flags: unknown[] = [body.ok, body.success];
   if ([false, "false", 0].some((no) => flags.includes(no))) return true;
-  return !flags.includes(true) && (hasError(body) || failingCode(body) !== undefined);
+  if (flags.includes(true)) return false;
+  return hasError(body) || (failingCode(body) ?? failingStatus(body)) !== undefined;
+}
+
+function problemOfStatus(status: number): BatchProblem {
+  const mayPass = status >= 500 || PASSING_STATUSES.includes(status);
+  return HTTP_PROBLEMS[status] ?? (mayPass ? "apiRefused" : "apiRejected");
 }
 
 function failure(code: BatchProblem, ...parts: (string | undefined)[]): Delivery {
@@ -69,13 +94,15 @@ export async function readReply(response: Response, sentCount: number): Promise<
 
   if (response.status === 401) return failure("tokenRejected", words);
   if (response.status === 403) return failure("noPermission", words);
-  if (!response.ok) return failure("apiRefused", words, `HTTP ${response.status}`);
+  if (!response.ok)
+    return failure(problemOfStatus(response.status), words, `HTTP ${response.status}`);
   if (isPage) return failure("apiSentPage", words);
   if (saysItFailed(body)) {
-    const code = failingCode(body);
-    return failure("apiRefused", words, code && `code ${code}`);
+    const [code, status] = [failingCode(body), failingStatus(body)];
+    return failure("apiRefused", words, code && `code ${code}`, status && `status ${status}`);
   }
   const { acceptedCount: count } = body;
+  if (count === 0 || count === "0") return failure("noneAccepted", words);
   const isCount = typeof count === "number" && Number.isInteger(count) && count >= 0;
   return { acceptedCount: isCount ? count : sentCount };
 }

@@ -28,10 +28,21 @@ test.for([
   ['{"success":true,"error":"1 row skipped"}'],
   ['{"ok":true,"acceptedCount":-1}'],
   ['{"message":"<html>"}', HTML],
+  ['{"status":"ok"}'],
+  ['{"status":0}'],
+  ['{"status":1}'],
+  ['{"status":"201"}'],
+  ['{"status":"queued"}'],
+  ['{"ok":true,"status":"error"}'],
   ["[]"],
   ["OK", HTML],
   ['<?xml version="1.0"?><result>ok</result>', "application/xml"],
 ])("%j is a success", async (reply) => expect(await read(...reply)).toEqual({ acceptedCount: 3 }));
+
+test.for(['{"acceptedCount":0}', '{"ok":true,"acceptedCount":0}', '{"acceptedCount":"0"}'])(
+  "%s is a failure, since nobody arrived",
+  async (body) => expect((await read(body)).problem.code).toBe("noneAccepted"),
+);
 
 test("the API's own count is kept", async () =>
   expect(await read('{"ok":true,"acceptedCount":2}')).toEqual({ acceptedCount: 2 }));
@@ -47,6 +58,13 @@ test.for([
   ['{"code":0,"errcode":-1}', "code -1"],
   ['{"code":"FORBIDDEN"}', "code FORBIDDEN"],
   ['{"code":2000}', "code 2000"],
+  ['{"status":"error"}', "status error"],
+  ['{"status":"FAILED","msg":"已关闭"}', "已关闭, status FAILED"],
+  ['{"status":"fail","code":0}', "status fail"],
+  ['{"status":false}', "status false"],
+  ['{"status":500}', "status 500"],
+  ['{"status":"400"}', "status 400"],
+  ['{"statusCode":503}', "status 503"],
   ['{"error":"配额用完"}', "配额用完"],
   ['{"error":true,"message":"","msg":"稍后再试"}', "稍后再试"],
   ['{"error":{"message":"库存不足"}}', "库存不足"],
@@ -70,7 +88,11 @@ test.for([
 test.for([
   [500, '{"ok":true}', "apiRefused", "HTTP 500"],
   [502, "<title>Bad Gateway</title>", "apiRefused", "Bad Gateway, HTTP 502"],
-  [400, "名称重复", "apiRefused", "名称重复, HTTP 400"],
+  [429, "", "apiRefused", "HTTP 429"],
+  [404, "<title>Not Found</title>", "apiNotFound", "Not Found, HTTP 404"],
+  [405, "", "apiNotFound", "HTTP 405"],
+  [413, "", "apiTooLarge", "HTTP 413"],
+  [400, "名称重复", "apiRejected", "名称重复, HTTP 400"],
   [401, '{"message":"令牌过期"}', "tokenRejected", "令牌过期"],
   [403, '{"msg":"不在白名单"}', "noPermission", "不在白名单"],
 ])("HTTP %i keeps the API's words", async ([status, body, code, detail]) =>
