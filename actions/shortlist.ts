@@ -1,10 +1,10 @@
 import { MEMBERSHIP_STAMP } from "~lib/library/announce";
 import type { Candidate } from "~lib/library/shortlist";
-import { ask, askTwice, isOrphaned } from "~lib/messaging/ask";
+import { ask, askTwice } from "~lib/messaging/ask";
+import { followStamp } from "~lib/messaging/follow-stamp";
 import { toRateResult } from "~lib/rates/state";
 import { usableRows, type RowSet, type UsableRow } from "~lib/results/row";
 import { t } from "~lib/text";
-import { onAbort } from "~lib/util/abort";
 import { rankingOf } from "~stores/ranking";
 import { setOverview, useShortlists } from "~stores/shortlists";
 import { notify } from "~stores/status";
@@ -17,15 +17,7 @@ export async function refreshShortlists(): Promise<void> {
 
 /** Keeps the lists and the 已入选 marks in step with every other tab. */
 export function followShortlists(signal: AbortSignal): void {
-  if (isOrphaned()) return;
-  const refresh = (): void => void refreshShortlists();
-  const hear = (changes: object): void => void (MEMBERSHIP_STAMP in changes && refresh());
-  const { onChanged } = chrome.storage.local;
-  onChanged.addListener(hear);
-  onAbort(signal, () => isOrphaned() || onChanged.removeListener(hear));
-  // A page hears nothing while it is frozen or in the back/forward cache.
-  for (const type of ["focus", "pageshow"]) window.addEventListener(type, refresh, { signal });
-  refresh();
+  followStamp(MEMBERSHIP_STAMP, () => void refreshShortlists(), signal);
 }
 
 function toCandidate({ creator, period, rates, note = "" }: UsableRow): Candidate {

@@ -1,4 +1,4 @@
-import { describeProblem } from "~lib/account/describe";
+import { describeProblem, withOrganization } from "~lib/account/describe";
 import { MAX_BATCH_AUTHORS, type BatchOutcome, type Destination } from "~lib/account/types";
 import { ask, askIfPossible, askTwice } from "~lib/messaging/ask";
 import { usableRows, type RowSet } from "~lib/results/row";
@@ -8,15 +8,11 @@ import { useBatch } from "~stores/batch";
 import { notify, useStatus } from "~stores/status";
 import type { View } from "~stores/view";
 import { takeChosenRows } from "./export-rows";
+import { refreshSubmitted } from "./follow-batches";
+
+export { refreshSubmitted };
 
 const NO_REPLY: BatchOutcome = { problem: { code: "interrupted" } };
-
-export async function refreshSubmitted(): Promise<void> {
-  const reply = await askIfPossible("readSubmitted", { revision: useBatch.getState().revision });
-  if (!reply || reply === "unchanged") return;
-  const { revision, authorIds, unsent } = reply;
-  useBatch.setState({ revision, submittedIds: new Set(authorIds), unsent });
-}
 
 /** Where there is none, the user is told what to do. */
 export async function findDestination(): Promise<Destination | undefined> {
@@ -52,14 +48,15 @@ async function send(request: () => Promise<BatchOutcome | undefined>): Promise<B
   if ("problem" in outcome) {
     notify("error", describeProblem(outcome.problem));
   } else if (outcome.batch.state === "sent") {
-    const { acceptedCount, count } = outcome.batch;
+    const { acceptedCount, count, organization } = outcome.batch;
     const accepted = acceptedCount ?? count;
-    notify(
-      "success",
-      t(accepted === count ? "batchSent" : "batchPartlyAccepted", { accepted, count }),
-    );
+    const text = t(accepted === count ? "batchSent" : "batchPartlyAccepted", { accepted, count });
+    notify("success", withOrganization(text, organization));
   } else {
-    useBatch.setState({ unsent: outcome.batch });
+    // The worker may have been unable to write the outcome down.
+    const { batch } = outcome;
+    const others = useBatch.getState().unsent.filter(({ batchId }) => batchId !== batch.batchId);
+    useBatch.setState({ unsent: [batch, ...others] });
   }
   return outcome;
 }
@@ -87,8 +84,12 @@ export async function submitDraft(name: string): Promise<void> {
   });
 }
 
-export async function retryUnsent(): Promise<void> {
-  const { unsent } = useBatch.getState();
-  if (!unsent || useStatus.getState().job) return;
-  await send(() => askIfPossible("retryBatch", { batchId: unsent.batchId }));
+export async function retryBatch(batchId: string): Promise<void> {
+  if (!useStatus.getState().job) await send(() => askIfPossible("retryBatch", { batchId }));
+}
+
+export async function giveUpBatch(batchId: string): Promise<void> {
+  useStatus.setState({ notice: undefined });
+  await askTwice("giveUpBatch", { batchId });
+  await refreshSubmitted();
 }

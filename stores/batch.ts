@@ -16,8 +16,13 @@ interface BatchState {
   submittedIds: ReadonlySet<string>;
   /** What the worker calls the state that `submittedIds` and `unsent` show. */
   revision?: string;
-  unsent?: BatchSummary;
+  /** The organization that `submittedIds` were delivered to. */
+  organization?: string;
+  /** Newest first. */
+  unsent: BatchSummary[];
+  /** A batch is on its way, perhaps from another page. */
+  isSending?: boolean;
   draft?: BatchDraft;
 }
 
-export const useBatch = createStore<BatchState>({ submittedIds: new Set() });
+export const useBatch = createStore<BatchState>({ submittedIds: new Set(), unsent: [] });

@@ -13,7 +13,8 @@ import { readCollection } from "~stores/market/collection";
 import { notify } from "~stores/status";
 import { changeCriteria, commitDrafts } from "~stores/view";
 import { useMarketView } from "~stores/market/view";
-import { findDestination, openBatchDialog, refreshSubmitted } from "../submit-batch";
+import { followBatches } from "../follow-batches";
+import { findDestination, openBatchDialog } from "../submit-batch";
 import { exportRows } from "../export-rows";
 import { followShortlists } from "../shortlist";
 import { confirmScan } from "./confirm-scan";
@@ -98,9 +99,7 @@ export function startSession(feed: ListFeed, signal: AbortSignal): Session {
   loader.hearCalls(feed.calls);
   void rememberPreferences(useMarketView, signal);
   followShortlists(signal);
-  void refreshSubmitted();
-  // The popup may have sent a batch, or signed somebody else in.
-  window.addEventListener("focus", () => void refreshSubmitted(), { signal });
+  followBatches(signal);
 
   return {
     actions: createActions(jobs, loader, feed),

@@ -1,5 +1,6 @@
 import type { StoredBatch } from "~lib/account/types";
-import { database, keysStartingWith, storedValue } from "~lib/storage/database";
+import { database, storedValue, writeAtomically } from "~lib/storage/database";
+import type { Writing } from "~lib/storage/schema";
 
 const WRITES_KEY = "batchWrites";
 
@@ -8,20 +9,33 @@ export async function countWrites(): Promise<number> {
   return (await storedValue<number>(WRITES_KEY).read()) ?? 0;
 }
 
-export async function writeBatch(batch: StoredBatch): Promise<void> {
-  const transaction = (await database()).transaction(["values", "batches"], "readwrite", {
-    durability: "strict",
-  });
-  const values = transaction.objectStore("values");
-  const write = async (): Promise<void> => {
-    await values.put(Number((await values.get(WRITES_KEY)) ?? 0) + 1, WRITES_KEY);
-    await transaction.objectStore("batches").put(batch);
-  };
-  await Promise.all([write(), transaction.done]);
+function change(
+  work: (transaction: Writing<["values", "batches"]>) => Promise<unknown>,
+): Promise<void> {
+  return writeAtomically<["values", "batches"], void>(
+    ["values", "batches"],
+    "strict",
+    async (transaction) => {
+      const values = transaction.objectStore("values");
+      await values.put(Number((await values.get(WRITES_KEY)) ?? 0) + 1, WRITES_KEY);
+      await work(transaction);
+    },
+  );
 }
 
-/** Newest first. Those without a `sequence` are the oldest, in the order of their dates. */
-export async function readBatches(accountId: string): Promise<StoredBatch[]> {
-  const batches = await (await database()).getAll("batches", keysStartingWith(accountId));
+export function writeBatch(batch: StoredBatch): Promise<void> {
+  return change((transaction) => transaction.objectStore("batches").put(batch));
+}
+
+export function removeBatch({ payload }: StoredBatch): Promise<void> {
+  const { logtoUserId, createdAt, batchId } = payload;
+  return change((transaction) =>
+    transaction.objectStore("batches").delete([logtoUserId, createdAt, batchId]),
+  );
+}
+
+/** Of every account, newest first. Those without a `sequence` are the oldest, in the order of their dates. */
+export async function readBatches(): Promise<StoredBatch[]> {
+  const batches = await (await database()).getAll("batches");
   return batches.sort((a, b) => (a.sequence ?? -1) - (b.sequence ?? -1)).reverse();
 }

@@ -1,84 +1,16 @@
 import { canSignIn, logtoBase } from "~lib/account/settings";
-import type { BatchOutcome, BatchSummary, StoredBatch } from "~lib/account/types";
+import type { BatchOutcome, StoredBatch } from "~lib/account/types";
+import { logError } from "~lib/errors/log";
 import type { Replies, RequestOf } from "~lib/messaging/protocol";
 import { database } from "~lib/storage/database";
 
 import { readSettings } from "../settings";
-import { countWrites, readBatches, writeBatch } from "./batch-log";
+import { announceBatches } from "./announce-batches";
+import { isShownTo, nameOrganization, summarise } from "./batch-history";
+import { countWrites, readBatches, removeBatch, writeBatch } from "./batch-log";
+import { attemptsInFlight, sendOnce } from "./in-flight";
 import { postBatch } from "./post-batch";
 import { readAccount, readSignInState } from "./session";
-
-const RECENT_BATCHES = 10;
-
-/** What is being sent now, by attempt id, so that asking twice sends once. */
-const sending = new Map<string, Promise<BatchOutcome>>();
-
-function sendOnce(attemptId: string, send: () => Promise<BatchOutcome>): Promise<BatchOutcome> {
-  const outcome = sending.get(attemptId) ?? send().finally(() => sending.delete(attemptId));
-  sending.set(attemptId, outcome);
-  return outcome;
-}
-
-function summarise({
-  attemptId,
-  payload,
-  state,
-  acceptedCount,
-  problem,
-}: StoredBatch): BatchSummary {
-  const { batchId, batchName: name, createdAt, authors } = payload;
-  const summary = {
-    batchId,
-    name,
-    createdAt,
-    count: authors.length,
-    state,
-    acceptedCount,
-    problem,
-  };
-  const diedWithItsWorker = state === "sending" && !sending.has(attemptId);
-  return diedWithItsWorker
-    ? { ...summary, state: "failed", problem: { code: "interrupted" } }
-    : summary;
-}
-
-interface History {
-  revision: string;
-  batches: BatchSummary[];
-  authorIds: string[];
-}
-
-/** The popup asks every second, and a tab whenever it gains focus. */
-let history: History | undefined;
-
-async function readRevision(): Promise<{ accountId: string | undefined; revision: string }> {
-  const accountId = (await readAccount())?.id;
-  return { accountId, revision: [accountId, await countWrites(), ...sending.keys()].join() };
-}
-
-/** The signed-in account's batches, newest first, and the creators in those that arrived. */
-async function readHistory(): Promise<History> {
-  const { accountId, revision } = await readRevision();
-  if (history?.revision === revision) return history;
-  const batches = accountId ? await readBatches(accountId) : [];
-  const authors = batches.flatMap(({ state, payload }) =>
-    state === "sent" ? payload.authors : [],
-  );
-  const authorIds = [...new Set(authors.map(({ authorId }) => authorId))];
-  return (history = { revision, batches: batches.map(summarise), authorIds });
-}
-
-/** An unsent batch stays listed however old it is. */
-export async function readRecentBatches(): Promise<BatchSummary[]> {
-  const { batches } = await readHistory();
-  return batches.filter(({ state }, index) => index < RECENT_BATCHES || state !== "sent");
-}
-
-export async function readSubmitted(known?: string): Promise<Replies["readSubmitted"]> {
-  if (known === (await readRevision()).revision) return "unchanged";
-  const { revision, batches, authorIds } = await readHistory();
-  return { revision, authorIds, unsent: batches[0]?.state === "failed" ? batches[0] : undefined };
-}
 
 export async function readDestination(): Promise<Replies["readDestination"]> {
   const settings = await readSettings();
@@ -96,14 +28,18 @@ export async function readDestination(): Promise<Replies["readDestination"]> {
 async function saveAndSend(url: string, batch: StoredBatch): Promise<BatchOutcome> {
   try {
     await writeBatch({ ...batch, state: "sending", problem: undefined });
-  } catch {
-    return { problem: { code: "storageFull" } };
+  } catch (error) {
+    if (error instanceof DOMException && error.name === "QuotaExceededError")
+      return { problem: { code: "storageFull" } };
+    logError("saving a batch", error);
+    return { problem: { code: "unexpected", detail: String(error) } };
   }
+  announceBatches();
   const delivery = await postBatch(url, batch);
   const state = "problem" in delivery ? "failed" : "sent";
   const settled: StoredBatch = { ...batch, problem: undefined, ...delivery, state };
   // The user must hear the outcome even if it cannot be written down.
-  await writeBatch(settled).catch(() => undefined);
+  await writeBatch(settled).catch((error: unknown) => logError("saving a batch", error));
   return { batch: summarise(settled) };
 }
 
@@ -133,6 +69,7 @@ export function submitBatch(request: RequestOf<"submitBatch">): Promise<BatchOut
       state: "sending",
       logtoEndpoint: logtoBase(settings),
       organizationId: organization?.id,
+      organizationName: organization?.name,
       payload: {
         authors,
         batchId: `${batchName}-${createdAt}`,
@@ -146,19 +83,35 @@ export function submitBatch(request: RequestOf<"submitBatch">): Promise<BatchOut
   });
 }
 
-/** Sends the stored payload again, unchanged, and only as the account that made it. */
+/** Sends the batch again with today's settings, and only as the account that made it. */
 export async function retryBatch(batchId: string): Promise<BatchOutcome> {
   const destination = await readDestination();
   if ("problem" in destination) return destination;
   const settings = await readSettings();
-  const batch = (await readBatches(destination.accountId)).find(
-    ({ payload }) => payload.batchId === batchId,
-  );
-  if (batch?.logtoEndpoint !== logtoBase(settings)) return { problem: { code: "otherAccount" } };
+  const named = (await readBatches()).filter(({ payload }) => payload.batchId === batchId);
+  const batch = named.find(({ payload }) => payload.logtoUserId === destination.accountId);
+  if (!batch) return { problem: { code: named.length > 0 ? "otherAccount" : "givenUp" } };
   if (batch.state === "sent") return { batch: summarise(batch) };
+  if (batch.logtoEndpoint !== logtoBase(settings))
+    return { problem: { code: "otherLogto", detail: batch.logtoEndpoint } };
   if (settings.useOrganizations !== (batch.organizationId !== undefined))
     return {
       problem: { code: settings.useOrganizations ? "madeForPerson" : "madeForOrganization" },
     };
-  return sendOnce(batch.attemptId, () => saveAndSend(destination.url, batch));
+  const payload = { ...batch.payload, resource: settings.resource };
+  const organizationName = nameOrganization(batch, await readAccount());
+  return sendOnce(batch.attemptId, () =>
+    saveAndSend(destination.url, { ...batch, payload, organizationName }),
+  );
+}
+
+/** Removes an unsent batch. One that is on its way may yet arrive, so it stays. */
+export async function giveUpBatch(batchId: string): Promise<void> {
+  const account = await readAccount();
+  const batch = (await readBatches()).find(
+    (batch) => batch.payload.batchId === batchId && isShownTo(account, batch),
+  );
+  if (!batch || batch.state === "sent" || attemptsInFlight().includes(batch.attemptId)) return;
+  await removeBatch(batch);
+  announceBatches();
 }

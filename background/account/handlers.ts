@@ -2,13 +2,9 @@ import type { Handlers } from "~lib/messaging/protocol";
 
 import { setPace } from "../rates/service";
 import { readSettings } from "../settings";
-import {
-  readDestination,
-  readRecentBatches,
-  readSubmitted,
-  retryBatch,
-  submitBatch,
-} from "./batches";
+import { announceBatches } from "./announce-batches";
+import { countOthersUnsent, readRecentBatches, readSubmitted } from "./batch-history";
+import { giveUpBatch, readDestination, retryBatch, submitBatch } from "./batches";
 import { checkConnections } from "./connections";
 import {
   changeSettings,
@@ -24,6 +20,7 @@ export const forEveryone = {
   readSubmitted: ({ revision }) => readSubmitted(revision),
   submitBatch,
   retryBatch: ({ batchId }) => retryBatch(batchId),
+  giveUpBatch: ({ batchId }) => giveUpBatch(batchId),
 } satisfies Partial<Handlers>;
 
 export const forOwnPages = {
@@ -31,14 +28,16 @@ export const forOwnPages = {
     settings: await readSettings(),
     account: await readAccount(),
     batches: await readRecentBatches(),
+    othersUnsent: await countOthersUnsent(),
     ...readSignInState(),
   }),
   saveSettings: async (settings) => {
     await changeSettings(settings);
     setPace(settings.pace);
+    announceBatches();
   },
   checkConnections,
-  signIn,
-  signOut,
-  chooseOrganization: ({ id }) => chooseOrganization(id),
+  signIn: () => signIn().finally(announceBatches),
+  signOut: () => signOut().finally(announceBatches),
+  chooseOrganization: ({ id }) => chooseOrganization(id).finally(announceBatches),
 } satisfies Partial<Handlers>;

@@ -25,7 +25,6 @@ const requester = createRequester((input, init) =>
   fetch(input, { ...init, signal: AbortSignal.timeout(LOGTO_TIMEOUT_MS) }).then(checkAvailable),
 );
 
-/** All that a grant depends on: when this changes, the user signs in again. */
 export function logtoConfig(settings: Settings): LogtoConfig {
   return {
     endpoint: logtoBase(settings),

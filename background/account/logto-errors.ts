@@ -1,6 +1,7 @@
 import { LogtoClientError, LogtoError, LogtoRequestError } from "@logto/chrome-extension";
 
 import type { LogtoProblemCode, Problem } from "~lib/account/types";
+import { logError } from "~lib/errors/log";
 import { isRecord, parseJson } from "~lib/util/json";
 
 export type LogtoProblem = Problem<LogtoProblemCode>;
@@ -31,7 +32,13 @@ export function explainRefusedIdToken(error: unknown, idToken: string): unknown 
   return error instanceof TypeError ? new ExplainedError({ code: "keysUnavailable" }) : error;
 }
 
-async function readOAuthError(error: unknown): Promise<string | undefined> {
+interface OAuthError {
+  name: string;
+  description?: string;
+}
+
+/** The token endpoint's refusal, or the one that the sign-in page sent back. */
+async function readOAuthError(error: unknown): Promise<OAuthError | undefined> {
   let body: unknown;
   if (error instanceof LogtoError) body = error.data;
   if (error instanceof LogtoRequestError) {
@@ -39,9 +46,33 @@ async function readOAuthError(error: unknown): Promise<string | undefined> {
       ?.clone()
       .json()
       .catch(() => undefined);
-    if (!isRecord(body) || !body.error) return error.code;
+    if (!isRecord(body) || !body.error) return { name: error.code, description: error.message };
   }
-  return isRecord(body) && typeof body.error === "string" ? body.error : undefined;
+  if (!isRecord(body) || typeof body.error !== "string") return undefined;
+  const words = body.error_description ?? body.errorDescription;
+  return { name: body.error, description: typeof words === "string" ? words : undefined };
+}
+
+function explainOAuthError({ name, description = "" }: OAuthError): LogtoProblem {
+  if (name.endsWith("invalid_grant")) return { code: "signInAgain" };
+  if (name.endsWith("invalid_client")) return { code: "unknownApp" };
+  if (name.endsWith("invalid_target")) return { code: "unknownResource" };
+  if (name.startsWith("http_error_")) return { code: "notLogto" };
+  if (!/(access_denied|insufficient_scope)$/.test(name))
+    return { code: "logtoRefused", detail: name };
+  // Only the description tells these apart.
+  if (/\bMFA\b/i.test(description)) return { code: "mfaRequired" };
+  if (/not a member/i.test(description)) return { code: "notMember" };
+  return { code: "noPermission", detail: description || undefined };
+}
+
+/** Chrome's sign-in window fails with a plain error, in English. */
+function explainWindowError(error: unknown): LogtoProblem | undefined {
+  const message = error instanceof Error ? error.message : "";
+  if (/^Authorization page/i.test(message)) return { code: "signInPageFailed" };
+  if (/web auth flow|browser window|browser context|incognito/i.test(message))
+    return { code: "signInWindowFailed" };
+  return undefined;
 }
 
 /** Logto is there, but overloaded or failing. */
@@ -59,13 +90,16 @@ export async function explainLogtoError(error: unknown): Promise<LogtoProblem> {
   if (error instanceof TypeError || error instanceof DOMException)
     return { code: "logtoUnreachable" };
 
+  if (error instanceof LogtoClientError && error.code === "not_authenticated")
+    return { code: "signInAgain" };
   const oauthError = await readOAuthError(error);
-  const isSignedOut = error instanceof LogtoClientError && error.code === "not_authenticated";
-  if (isSignedOut || oauthError?.endsWith("invalid_grant")) return { code: "signInAgain" };
-  // Logto answers so when the user has left the organization, or a scope was never granted.
-  if (/(access_denied|insufficient_scope)$/.test(oauthError ?? "")) return { code: "noPermission" };
-  return {
-    code: "logtoRefused",
-    detail: oauthError ?? (error instanceof Error ? error.message : undefined),
-  };
+  if (oauthError) return explainOAuthError(oauthError);
+  // Something answered, but not in Logto's JSON.
+  if (error instanceof SyntaxError) return { code: "notLogto" };
+  if (error instanceof LogtoError) return { code: "logtoRefused", detail: error.code };
+
+  const windowProblem = explainWindowError(error);
+  if (windowProblem) return windowProblem;
+  logError("signing in", error);
+  return { code: "unexpected", detail: String(error) };
 }

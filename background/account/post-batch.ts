@@ -7,7 +7,15 @@ import { getApiToken } from "./session";
 const API_TIMEOUT_MS = 25_000;
 
 /** Any refusal may be about the token, whatever status it came under. */
-const REFUSALS: BatchProblem[] = ["noPermission", "apiRefused", "apiSentPage", "apiRedirected"];
+const REFUSALS: BatchProblem[] = [
+  "noPermission",
+  "apiRefused",
+  "apiRejected",
+  "apiNotFound",
+  "noneAccepted",
+  "apiSentPage",
+  "apiRedirected",
+];
 
 async function postOnce(url: string, batch: StoredBatch, mustRefresh: boolean): Promise<Delivery> {
   const { payload, organizationId } = batch;

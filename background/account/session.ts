@@ -1,6 +1,6 @@
 import type LogtoClient from "@logto/chrome-extension";
 
-import { canSignIn, type Settings } from "~lib/account/settings";
+import { canSignIn, endsSignIn, type Settings } from "~lib/account/settings";
 import type { Account, Organization } from "~lib/account/types";
 import type { Overview } from "~lib/messaging/messages/account";
 import { storedValue } from "~lib/storage/database";
@@ -88,7 +88,10 @@ async function runSignIn(): Promise<void> {
   try {
     await client.signIn(chrome.identity.getRedirectURL("callback"));
     // The user may have saved other settings while the sign-in window was open.
-    if ((await clientFor(await readSettings())) !== client) return await forgetSession();
+    if ((await clientFor(await readSettings())) !== client) {
+      signInProblem = { code: "settingsChanged" };
+      return await forgetSession();
+    }
     if (settings.useOrganizations) await inTurn(() => learnOrganizationNames(client));
   } catch (error) {
     const isCancelled = error instanceof Error && /did not approve|cancel/i.test(error.message);
@@ -114,13 +117,13 @@ export function signOut(): Promise<void> {
   });
 }
 
-/** A grant belongs to the settings it was made under, and must not be sent anywhere else. */
 export function changeSettings(settings: Settings): Promise<void> {
   return inTurn(async () => {
-    const before = logtoConfig(await readSettings());
+    const before = await readSettings();
+    const wasSignedIn = (await readAccount()) !== undefined;
     await writeSettings(settings);
-    if (JSON.stringify(before) === JSON.stringify(logtoConfig(settings))) return;
-    signInProblem = undefined;
+    if (!endsSignIn(before, settings)) return;
+    signInProblem = wasSignedIn ? { code: "settingsChanged" } : undefined;
     await forgetSession();
   });
 }

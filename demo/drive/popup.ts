@@ -29,7 +29,13 @@ export class Popup {
     await this.save();
   }
 
+  async openSettings(): Promise<void> {
+    const fold = this.button("设置");
+    if ((await fold.getAttribute("aria-expanded")) === "false") await fold.click();
+  }
+
   async setTeam(team: Team): Promise<void> {
+    await this.openSettings();
     await this.page.getByLabel("Logto 地址").fill(team.logtoEndpoint);
     await this.page.getByLabel("应用 ID").fill(team.appId);
     await this.page.getByLabel("API 资源").fill(team.resource);

@@ -33,6 +33,8 @@ export interface Identity {
   setClockLead(seconds: number): void;
   /** Gives an account a role with both scopes. As in Logto, only a new sign-in gains them. */
   grantRole(accountId: string): void;
+  /** While on, every organization requires MFA and no account has it. */
+  setMfaMissing(isMissing: boolean): void;
   /** Ends all refresh tokens. Browser sessions and API tokens already issued stay valid. */
   revokeAllGrants(): Promise<void>;
   /** An API token with both scopes, valid for an hour, without a sign-in. */
@@ -59,7 +61,15 @@ export async function startIdentity({
   const { url: endpoint } = await listen(server, port, "127.0.0.1");
   const issuer = `${endpoint}${MOUNT_PATH}`;
   const permissions = initialPermissions();
-  const options = { extensionId, resource, accessTokenSeconds, signingKey, store, permissions };
+  const options = {
+    extensionId,
+    resource,
+    accessTokenSeconds,
+    signingKey,
+    store,
+    permissions,
+    isMfaMissing: false,
+  };
   const provider = createProvider(issuer, options);
 
   const tokenRequests: Identity["tokenRequests"] = [];
@@ -116,6 +126,7 @@ export async function startIdentity({
     setOutage: (path, status) => void outages.set(path, status),
     setClockLead: (seconds) => void (clockLead = seconds),
     grantRole: (accountId) => void permissions.set(accountId, API_SCOPES),
+    setMfaMissing: (isMissing) => void (options.isMfaMissing = isMissing),
     revokeAllGrants: async () => store.revokeAllGrants(),
     issueToken: (accountId, organizationId) =>
       new SignJWT({ scope: API_SCOPES.join(" "), organization_id: organizationId })

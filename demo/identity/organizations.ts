@@ -11,15 +11,19 @@ export function requestedOrganization({ oidc }: KoaContextWithOIDC): string | un
   return oidc.body?.grant_type === "refresh_token" && typeof id === "string" && id ? id : undefined;
 }
 
+function denied(description: string): Error {
+  return Object.assign(new errors.AccessDenied(description), { statusCode: 403 });
+}
+
 /** Refuses a refresh for an organization with the errors that Logto gives. */
-export function checkOrganizationAccess(ctx: KoaContextWithOIDC): void {
+export function checkOrganizationAccess(ctx: KoaContextWithOIDC, isMfaMissing: boolean): void {
   const organizationId = requestedOrganization(ctx);
   if (!organizationId) return;
   const token = ctx.oidc.entities.RefreshToken;
   if (!findAccount(token?.accountId)?.organizations.some(({ id }) => id === organizationId)) {
-    const error = new errors.AccessDenied("the account does not belong to this organization");
-    throw Object.assign(error, { statusCode: 403 });
+    throw denied("user is not a member of the organization");
   }
+  if (isMfaMissing) throw denied("organization requires MFA but user has no MFA configured");
   if (!token?.scopes.has(ORGANIZATIONS_SCOPE)) {
     throw new errors.InsufficientScope(
       "the sign-in did not cover organizations",

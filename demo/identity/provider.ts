@@ -26,6 +26,7 @@ interface ProviderOptions {
   signingKey: JWK;
   store: MemoryStore;
   permissions: Permissions;
+  isMfaMissing: boolean;
 }
 
 const findClaims: FindAccount = (_ctx, id) => {
@@ -98,7 +99,7 @@ export function createProvider(issuer: string, options: ProviderOptions): Provid
     interactions: { url: (_ctx, { uid }) => `${SIGN_IN_PATH}${uid}` },
     // The last hook before the refresh token is used up, so a refusal here leaves it valid.
     rotateRefreshToken(ctx) {
-      checkOrganizationAccess(ctx);
+      checkOrganizationAccess(ctx, options.isMfaMissing);
       return true;
     },
     extraTokenClaims: (ctx) => ({ organization_id: requestedOrganization(ctx) }),

@@ -65,6 +65,21 @@ export function logtoBase({ logtoEndpoint }: Settings): string {
   return logtoEndpoint.replace(/(\/oidc(\/\.well-known\/openid-configuration)?)?\/*$/, "");
 }
 
+/** A grant belongs to the settings it was made under, and must not be sent anywhere else. */
+export function endsSignIn(before: Settings, after: Settings): boolean {
+  const grantOf = (settings: Settings): string => {
+    const { appId, resource, useOrganizations } = settings;
+    return JSON.stringify([
+      logtoBase(settings),
+      appId,
+      resource,
+      scopeList(settings),
+      useOrganizations,
+    ]);
+  };
+  return grantOf(before) !== grantOf(after);
+}
+
 export function scopeList({ scopes }: Settings): string[] {
   return scopes
     .normalize("NFKC")

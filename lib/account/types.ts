@@ -1,6 +1,9 @@
 export const MAX_BATCH_NAME_LENGTH = 100;
 export const MAX_BATCH_AUTHORS = 20_000;
 
+/** This key of `chrome.storage.local` changes with the batches or the account; content scripts hear it. */
+export const BATCHES_STAMP = "batchesChanged";
+
 export interface Organization {
   id: string;
   name: string;
@@ -16,14 +19,22 @@ export interface Account {
 export type LogtoProblemCode =
   | "signInAgain"
   | "noPermission"
+  | "notMember"
+  | "mfaRequired"
   | "clockWrong"
   | "keysUnavailable"
   | "logtoUnreachable"
   | "logtoTimeout"
   | "logtoUnavailable"
-  | "logtoRefused";
+  | "notLogto"
+  | "unknownApp"
+  | "unknownResource"
+  | "logtoRefused"
+  | "signInPageFailed"
+  | "signInWindowFailed"
+  | "unexpected";
 
-export type SignInProblem = LogtoProblemCode | "notSetUp" | "cancelled";
+export type SignInProblem = LogtoProblemCode | "notSetUp" | "cancelled" | "settingsChanged";
 
 export interface Problem<Code> {
   code: Code;
@@ -41,12 +52,18 @@ export type BatchProblem =
   | "madeForOrganization"
   | "madeForPerson"
   | "otherAccount"
+  | "otherLogto"
+  | "givenUp"
   | "destinationChanged"
   | "tokenRejected"
   | "apiUnreachable"
   | "apiTimeout"
   | "apiRedirected"
   | "apiRefused"
+  | "apiRejected"
+  | "apiNotFound"
+  | "apiTooLarge"
+  | "noneAccepted"
   | "apiSentPage"
   | "interrupted"
   | "storageFull";
@@ -56,6 +73,8 @@ export interface BatchSummary {
   name: string;
   createdAt: string;
   count: number;
+  /** The name of the organization that it belongs to. A personal batch has none. */
+  organization?: string;
   state: "sending" | "sent" | "failed";
   acceptedCount?: number;
   problem?: Problem<BatchProblem>;
@@ -94,4 +113,6 @@ export interface StoredBatch extends Pick<BatchSummary, "state" | "acceptedCount
   payload: BatchPayload;
   logtoEndpoint: string;
   organizationId: string | undefined;
+  /** Batches saved by earlier releases lack it. */
+  organizationName?: string;
 }

@@ -26,6 +26,7 @@ test("not set up is said before any scan; settings are checked, and outlive the 
   };
   const box = (name) => popup.page.getByLabel(name);
   const { extensionId } = world.browser;
+  await popup.openSettings();
   await popup.page.getByText(`https://${extensionId}.chromiumapp.org/callback`).waitFor();
   await popup.page.getByText(`chrome-extension://${extensionId}`).waitFor();
   await box("应用 ID").fill("typed");

@@ -87,7 +87,7 @@ test("an unfinished scan is named so; ticked rows alone are sent, and are marked
   );
 });
 
-test("a failure waits for 重试, in the toolbar or the popup, under the same batchId", async () => {
+test("a failure waits for 重试, or 放弃, in the toolbar or the popup, through a reload and under the same batchId", async () => {
   const { world, gateway, stored, popup } = await startTeam({ creators: makeCreators(5) });
   const market = await world.open();
   gateway.fault = () => "down";
@@ -109,12 +109,25 @@ test("a failure waits for 重试, in the toolbar or the popup, under the same ba
     Array(4).fill(gateway.posts[0].payload),
   );
 
-  gateway.fault = () => "lose-reply";
+  gateway.fault = () => ({ status: 404 });
+  await market.submit("不要了");
+  await market.says(/「不要了」.*核对「批次接口地址」/);
+  let loseReply;
+  gateway.fault = () => new Promise((resolve) => (loseReply = () => resolve("lose-reply")));
   await market.submit("丢失回复");
-  await market.says("未提交成功");
+  await expect.poll(() => loseReply).toBeDefined();
+  await market.page.reload();
+  await market.says("「不要了」");
+  loseReply();
+  await market.says(/「丢失回复」.*未提交成功.*另有 1 个批次未提交：「不要了」/);
   expect(await stored("丢失回复")).toHaveLength(1);
+
   gateway.fault = undefined;
   await popup.page.bringToFront();
+  await popup.page.setViewportSize({ width: 424, height: 600 });
+  await popup.page.evaluate(() => scrollTo(0, 0));
+  const { y, height } = await popup.button("保存").boundingBox();
+  expect(y + height).toBeLessThanOrEqual(600);
   await popup.page
     .getByRole("listitem")
     .filter({ hasText: "丢失回复" })
@@ -122,5 +135,10 @@ test("a failure waits for 重试, in the toolbar or the popup, under the same ba
     .click();
   await expect.poll(() => popup.page.getByText("已提交", { exact: true }).count()).toBe(2);
   expect(await stored("丢失回复")).toHaveLength(1);
-  expect(gateway.posts).toHaveLength(6);
+  await market.says("批次「不要了」已保存");
+
+  await market.page.bringToFront();
+  await market.button("放弃").click();
+  await market.button("重试").waitFor({ state: "hidden" });
+  expect(gateway.posts).toHaveLength(7);
 });

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 
 import { describeProblem } from "~lib/account/describe";
+import { canSignIn } from "~lib/account/settings";
 import type { Account } from "~lib/account/types";
 import { ask } from "~lib/messaging/ask";
 import type { Overview } from "~lib/messaging/messages/account";
@@ -43,6 +44,11 @@ function SignedIn({ account, perform }: { account: Account; perform: Perform }):
   );
 }
 
+/** 保存 can end the sign-in while the top of the popup is scrolled away. */
+function reveal(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: "nearest" });
+}
+
 export function AccountSection({
   overview,
   perform,
@@ -50,7 +56,7 @@ export function AccountSection({
   overview: Overview;
   perform: Perform;
 }): ReactNode {
-  const { account, isSigningIn, signInProblem } = overview;
+  const { account, settings, isSigningIn, signInProblem } = overview;
   return (
     <section aria-label={t("account")}>
       {account ? (
@@ -60,7 +66,7 @@ export function AccountSection({
           <p className="spacer muted">{t(isSigningIn ? "signingIn" : "accountOptional")}</p>
           <button
             type="button"
-            className="primary"
+            className={canSignIn(settings) ? "primary" : undefined}
             disabled={isSigningIn}
             onClick={() => void perform(ask("signIn", {}))}
           >
@@ -69,7 +75,7 @@ export function AccountSection({
         </div>
       )}
       {!account && signInProblem && (
-        <p className="callout warning" role="alert">
+        <p key={signInProblem.code} ref={reveal} className="callout warning" role="alert">
           {signInProblem.code === "notSetUp"
             ? t("accountNeedsSettings")
             : describeProblem(signInProblem)}

@@ -3,14 +3,16 @@ import { useState, type ReactNode } from "react";
 import { describeProblem } from "~lib/account/describe";
 import type { BatchProblem, BatchSummary, Problem } from "~lib/account/types";
 import { ask } from "~lib/messaging/ask";
+import type { Overview } from "~lib/messaging/messages/account";
 import { t } from "~lib/text";
 
+import { RetryOrGiveUp } from "../controls/retry-or-give-up";
 import type { Perform } from "./use-overview";
 
 const TONES = { sending: "muted", sent: "success", failed: "error" };
 
 function BatchItem({ batch, perform }: { batch: BatchSummary; perform: Perform }): ReactNode {
-  const { batchId, name, count, createdAt, state } = batch;
+  const { batchId, name, count, createdAt, state, organization } = batch;
   const [refusal, setRefusal] = useState<Problem<BatchProblem>>();
   const problem = state === "failed" ? (refusal ?? batch.problem) : undefined;
   const time = new Date(createdAt).toLocaleString("zh-CN", {
@@ -26,13 +28,17 @@ function BatchItem({ batch, perform }: { batch: BatchSummary; perform: Perform }
       <div className="row">
         <p className="spacer">
           {name}
-          <span className="muted line">{t("batchMeta", { count, time })}</span>
+          <span className="muted line">
+            {[t("batchMeta", { count, time }), organization].filter(Boolean).join(" · ")}
+          </span>
         </p>
         <span className={TONES[state]}>{t(`batch_${state}`)}</span>
         {state === "failed" && (
-          <button type="button" onClick={() => void perform(retry())}>
-            {t("retry")}
-          </button>
+          <RetryOrGiveUp
+            name={name}
+            retry={() => void perform(retry())}
+            giveUp={() => void perform(ask("giveUpBatch", { batchId }))}
+          />
         )}
       </div>
       {problem && <p className="error line">{describeProblem(problem)}</p>}
@@ -41,23 +47,34 @@ function BatchItem({ batch, perform }: { batch: BatchSummary; perform: Perform }
 }
 
 export function BatchesSection({
-  batches,
+  overview,
   perform,
 }: {
-  batches: BatchSummary[];
+  overview: Overview;
   perform: Perform;
 }): ReactNode {
+  const { account, batches, othersUnsent } = overview;
+  if (!account && batches.length === 0) return null;
+  // The list scrolls, so those that need the user come first.
+  const ordered = [
+    ...batches.filter(({ state }) => state !== "sent"),
+    ...batches.filter(({ state }) => state === "sent"),
+  ];
   return (
     <section>
       <h2>{t("recentBatches")}</h2>
       {batches.length === 0 ? (
         <p className="muted">{t("noBatches")}</p>
       ) : (
-        <ul>
-          {batches.map((batch) => (
-            <BatchItem key={batch.batchId} batch={batch} perform={perform} />
+        <ul className="batches" tabIndex={0} aria-label={t("recentBatches")}>
+          {ordered.map((batch) => (
+            // A refusal is forgotten with the sign-in that met it.
+            <BatchItem key={`${account?.id} ${batch.batchId}`} batch={batch} perform={perform} />
           ))}
         </ul>
+      )}
+      {othersUnsent > 0 && (
+        <p className="warning line">{t("othersUnsent", { count: othersUnsent })}</p>
       )}
     </section>
   );

@@ -11,7 +11,7 @@ export function LogtoValues(): ReactNode {
     [t("corsOrigin"), location.origin],
   ] as const;
   return (
-    <section>
+    <div className="logto-values">
       <h2>{t("forLogto")}</h2>
       {values.map(([name, value]) => (
         <div key={name} className="row" role="group" aria-label={name}>
@@ -22,6 +22,6 @@ export function LogtoValues(): ReactNode {
           <CopyButton label={t("copy")} text={value} />
         </div>
       ))}
-    </section>
+    </div>
   );
 }

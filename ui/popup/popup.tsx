@@ -7,7 +7,6 @@ import { Brand } from "../brand";
 import { usePageTitle } from "../use-page-title";
 import { AccountSection } from "./account-section";
 import { BatchesSection } from "./batches-section";
-import { LogtoValues } from "./logto-values";
 import { SettingsSection } from "./settings-section";
 import { useOverview, type Perform } from "./use-overview";
 
@@ -63,10 +62,9 @@ export function Popup(): ReactNode {
       {overview && (
         <>
           <AccountSection overview={overview} perform={perform} />
-          {overview.account && <BatchesSection batches={overview.batches} perform={perform} />}
-          <SettingsSection saved={overview.settings} perform={perform} />
+          <BatchesSection overview={overview} perform={perform} />
+          <SettingsSection overview={overview} perform={perform} />
           <StoredData perform={perform} />
-          <LogtoValues />
         </>
       )}
       <Version />

@@ -1,25 +1,15 @@
 import { useState, type ReactNode } from "react";
 
-import {
-  findProblems,
-  TEXT_FIELDS,
-  type Settings,
-  type TextField as FieldName,
-} from "~lib/account/settings";
+import { endsSignIn, findProblems, type Settings } from "~lib/account/settings";
 import { ask, askIfPossible } from "~lib/messaging/ask";
+import type { Overview } from "~lib/messaging/messages/account";
 import { PACE_NAMES } from "~lib/rates/pace";
 import { t } from "~lib/text";
 
 import { Select } from "../controls/select";
-import { TextField } from "../controls/text-field";
+import { TeamSettings } from "./team-settings";
 import { differences, useDraft } from "./use-draft";
 import type { Perform } from "./use-overview";
-
-const EXAMPLES: Partial<Record<FieldName, string>> = {
-  logtoEndpoint: "https://auth.example.com",
-  resource: "https://talent.example.com",
-  batchUrl: "https://example.com/api/batches",
-};
 
 /** Match patterns name a host; they apply to all its ports. */
 function requestAccess(origin: string): Promise<boolean> {
@@ -28,10 +18,10 @@ function requestAccess(origin: string): Promise<boolean> {
 }
 
 export function SettingsSection({
-  saved,
+  overview: { settings: saved, account, signInProblem },
   perform,
 }: {
-  saved: Settings;
+  overview: Overview;
   perform: Perform;
 }): ReactNode {
   const { draft, change, forget } = useDraft();
@@ -64,60 +54,57 @@ export function SettingsSection({
   };
 
   return (
-    <section>
-      <h2>{t("settings")}</h2>
-      <Select
-        label={t("pace")}
-        value={settings.pace}
-        options={PACE_NAMES.map((name) => [name, t(`pace_${name}`)])}
-        onChange={(pace) => edit({ pace })}
-      />
-      <p className={`hint ${settings.pace === "fast" ? "warning" : "muted"}`}>
-        {t(`paceHint_${settings.pace}`)}
-      </p>
-      {TEXT_FIELDS.map((field) => (
-        <TextField
-          key={field}
-          label={t(`field_${field}`)}
-          placeholder={EXAMPLES[field]}
-          value={settings[field]}
-          problem={problems[field] && t(`setting_${problems[field]}`)}
-          onChange={(text) => edit({ [field]: text })}
-          onEnter={() => void save()}
+    <>
+      <section className="settings">
+        <Select
+          label={t("pace")}
+          value={settings.pace}
+          options={PACE_NAMES.map((name) => [name, t(`pace_${name}`)])}
+          onChange={(pace) => edit({ pace })}
         />
-      ))}
-      <label className="hint check">
-        <input
-          type="checkbox"
-          checked={settings.useOrganizations}
-          onChange={({ target }) => edit({ useOrganizations: target.checked })}
+        <p className={`hint ${settings.pace === "fast" ? "warning" : "muted"}`}>
+          {t(`paceHint_${settings.pace}`)}
+        </p>
+        <TeamSettings
+          {...{ settings, problems, edit }}
+          isNeeded={signInProblem?.code === "notSetUp"}
+          hasEdits={Object.keys(differences(draft, saved)).some((field) => field !== "pace")}
+          save={() => void save()}
         />
-        {t("useOrganizations")}
-      </label>
-      <div className="row hint">
-        <span role="status" className={`spacer ${isUnsaved ? "warning" : "success"}`}>
-          {isUnsaved ? t("unsaved") : isSaved && t("saved")}
-        </span>
-        {isUnsaved && (
-          <button type="button" onClick={discard}>
-            {t("discardEdits")}
-          </button>
-        )}
-        <button type="button" className="primary" onClick={() => void save()}>
-          {t("save")}
-        </button>
-      </div>
-      {unreachable.map((origin) => (
-        <div key={origin} className="callout warning row" role="alert">
-          <p className="spacer">{t("unreachable", { origin })}</p>
+      </section>
+      <div className="save-bar">
+        {unreachable.map((origin) => (
+          <div key={origin} className="callout warning row" role="alert">
+            <p className="spacer">{t("unreachable", { origin })}</p>
+            <button
+              type="button"
+              onClick={() => void perform(requestAccess(origin).then(checkConnections))}
+            >
+              {t("grant")}
+            </button>
+          </div>
+        ))}
+        <div className="row">
+          <p role="status" className={`spacer ${isUnsaved ? "warning" : "success"}`}>
+            <span>{isUnsaved ? t("unsaved") : isSaved && t("saved")}</span>
+            {account && endsSignIn(saved, settings) && (
+              <span className="line">{t("savingSignsOut")}</span>
+            )}
+          </p>
+          {isUnsaved && (
+            <button type="button" onClick={discard}>
+              {t("discardEdits")}
+            </button>
+          )}
           <button
             type="button"
-            onClick={() => void perform(requestAccess(origin).then(checkConnections))}
+            className={isUnsaved ? "primary" : undefined}
+            onClick={() => void save()}
           >
-            {t("grant")}
+            {t("save")}
           </button>
         </div>
-      ))}
-    </section>
+      </div>
+    </>
   );
 }

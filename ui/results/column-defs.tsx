@@ -14,10 +14,10 @@ import type { RateName } from "~lib/rates/types";
 import type { ColumnKind, Row, RowSet, SetColumn } from "~lib/results/row";
 import { TABLE_ORDER } from "~lib/results/table-order";
 import { t } from "~lib/text";
-import { useBatch } from "~stores/batch";
 import { useShortlists } from "~stores/shortlists";
 
 import { causeText, cellText } from "./rate-text";
+import { SubmittedMark } from "./submitted-mark";
 
 const PX_PER_CHARACTER = 7.2;
 /** Set by hand, so that the price is in view at 1280 px in every panel. */
@@ -58,13 +58,12 @@ function DetailLink({ row, children }: { row: Row; children: string }): ReactNod
 
 function NameCell({ row }: { row: Row }): ReactNode {
   const { id = "", name } = row.creator;
-  const isSubmitted = useBatch((batch) => batch.submittedIds.has(id));
   const isShortlisted = useShortlists((lists) => lists.shortlistedIds.has(id));
   return (
     <span className="name">
       <DetailLink row={row}>{name || id}</DetailLink>
       {isShortlisted && <span className="tag chosen">{t("shortlistedMark")}</span>}
-      {isSubmitted && <span className="tag">{t("submittedMark")}</span>}
+      <SubmittedMark id={id} />
     </span>
   );
 }

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 
-import { retryUnsent } from "~actions/submit-batch";
 import { t } from "~lib/text";
-import { useBatch } from "~stores/batch";
-import { useStatus, type Notice } from "~stores/status";
+import type { Notice } from "~stores/status";
+
+import { UnsentButtons } from "./unsent-buttons";
 
 export type StatusButton = [isShown: unknown, label: string, act: () => void, className?: string];
 
@@ -31,9 +31,6 @@ function Progress({ percent }: { percent: number }): ReactNode {
 
 /** What happened, and the buttons that answer it. */
 export function StatusLine({ notices, buttons = [], progress }: Props): ReactNode {
-  const job = useStatus((status) => status.job);
-  const unsent = useBatch((batch) => batch.unsent);
-  const retry: StatusButton = [!job && unsent, t("retry"), () => void retryUnsent()];
   return (
     <div className="status-line">
       <p role="status">
@@ -43,13 +40,14 @@ export function StatusLine({ notices, buttons = [], progress }: Props): ReactNod
           </span>
         ))}
       </p>
-      {[...buttons, retry].map(([isShown, label, act, className]) =>
+      {buttons.map(([isShown, label, act, className]) =>
         isShown ? (
           <button key={label} type="button" className={className} onClick={act}>
             {label}
           </button>
         ) : null,
       )}
+      <UnsentButtons />
       {progress !== undefined && <Progress percent={Math.floor(100 * progress)} />}
     </div>
   );

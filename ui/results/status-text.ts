@@ -1,4 +1,4 @@
-import { describeProblem } from "~lib/account/describe";
+import { describeUnsentBatches, withOrganization } from "~lib/account/describe";
 import { lacksLimitedFigure, LIMIT_NAMES } from "~lib/results/limits";
 import { hasThreshold } from "~lib/results/ranking";
 import type { RowSet } from "~lib/results/row";
@@ -27,7 +27,7 @@ function describeNarrowing(view: View, { rows }: RowSet): string | false {
         limits[name] !== undefined && `${t(`limit_${name}`)} ${limits[name].toLocaleString("en")}`,
     ),
     excludesCooperated && t("excludeCooperated"),
-    excludesSubmitted && t("excludeSubmitted"),
+    excludesSubmitted && withOrganization(t("excludeSubmitted"), useBatch.getState().organization),
   ].filter(Boolean);
   if (parts.length === 0) return false;
   const count = rows.filter(({ creator }) => lacksLimitedFigure(creator, limits)).length;
@@ -55,9 +55,5 @@ export function describeTotals(view: View, set: RowSet): string {
 }
 
 export function describeUnsent(): string | undefined {
-  const { unsent } = useBatch.getState();
-  return (
-    unsent?.problem &&
-    t("batchUnsent", { name: unsent.name, problem: describeProblem(unsent.problem) })
-  );
+  return describeUnsentBatches(useBatch.getState().unsent);
 }

@@ -39,6 +39,7 @@ export const ACCOUNT_REQUESTS = {
     }),
   }),
   retryBatch: v.object({ batchId: v.string() }),
+  giveUpBatch: v.object({ batchId: v.string() }),
   readOverview: Nothing,
   saveSettings: SettingsSchema,
   checkConnections: Nothing,
@@ -53,15 +54,27 @@ export interface Overview {
   isSigningIn: boolean;
   signInProblem: Problem<SignInProblem> | undefined;
   batches: BatchSummary[];
+  /** Unsent batches that wait for another account to sign in. */
+  othersUnsent: number;
+}
+
+export interface Submitted {
+  revision: string;
+  /** The creators delivered to `organization`, or to the person where there is none. */
+  authorIds: string[];
+  organization: string | undefined;
+  /** Newest first. */
+  unsent: BatchSummary[];
+  isSending: boolean;
 }
 
 export interface AccountReplies {
   readDestination:
     Destination | { problem: Problem<"notSetUp" | "signedOut" | "signInAgain" | "noOrganization"> };
-  readSubmitted:
-    { revision: string; authorIds: string[]; unsent: BatchSummary | undefined } | "unchanged";
+  readSubmitted: Submitted | "unchanged";
   submitBatch: BatchOutcome;
   retryBatch: BatchOutcome;
+  giveUpBatch: Done;
   readOverview: Overview;
   saveSettings: Done;
   /** The addresses that did not answer. */

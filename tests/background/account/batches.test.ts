@@ -106,6 +106,8 @@ test("an unsent batch is hidden from the next account, which cannot send it", as
   const { batchId } = (await worker.submit()).batch;
   await worker.signInAs(colleague);
   expect(await worker.readRecentBatches()).toEqual([]);
+  await worker.giveUpBatch(batchId);
+  expect(await worker.countOthersUnsent()).toBe(1);
   expect(await worker.retryBatch(batchId)).toEqual({ problem: { code: "otherAccount" } });
   expect(worker.api.posts).toHaveLength(1);
 });
@@ -140,9 +142,11 @@ describe("who was submitted", () => {
     void worker.submit();
     await vi.waitUntil(() => worker.api.posts.length, { timeout: 20_000 });
     const during = await worker.readSubmitted();
-    expect(during.unsent).toBeUndefined();
+    expect(during).toMatchObject({ unsent: [], isSending: true });
     await worker.restart();
-    expect((await worker.readSubmitted(during.revision)).unsent.problem.code).toBe("interrupted");
+    expect((await worker.readSubmitted(during.revision)).unsent[0].problem.code).toBe(
+      "interrupted",
+    );
   });
 });
 
@@ -153,5 +157,5 @@ test("the newest batch is the last one made, even after the clock was set back",
   worker.api.reply = down;
   await worker.submit("后");
   expect((await worker.readRecentBatches()).map(({ name }) => name)).toEqual(["后", "先"]);
-  expect((await worker.readSubmitted()).unsent.name).toBe("后");
+  expect((await worker.readSubmitted()).unsent[0].name).toBe("后");
 });

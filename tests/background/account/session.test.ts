@@ -1,3 +1,4 @@
+import { LogtoError } from "@logto/chrome-extension";
 import { decodeJwt, errors } from "jose";
 import { describe, expect, test, vi } from "vitest";
 
@@ -95,4 +96,46 @@ describe("what is not the settings' fault is named", () => {
     worker.identity.setOutage("/oidc/.well-known/openid-configuration", 404);
     expect(await signInComplaint(worker)).toContain("核对设置");
   });
+});
+
+test("saving a setting that ends the sign-in says so, and any other does not", async () => {
+  const worker = await startWorker();
+  await worker.changeSettings({ ...worker.settings, batchUrl: "https://example.com/other" });
+  expect(worker.readSignInState().signInProblem).toBeUndefined();
+  await worker.changeSettings({ ...worker.settings, resource: "https://other.example.com" });
+  expect(describeProblem(worker.readSignInState().signInProblem)).toContain("重新登录");
+  await worker.signInAs(member);
+  expect(describeProblem(worker.readSignInState().signInProblem)).toContain("「API 资源」");
+});
+
+test.for([
+  ["Authorization page could not be loaded.", "登录页面没能打开"],
+  ["Authorization page load timed out.", "登录页面没能打开"],
+  ["Only one web auth flow is allowed at a time.", "登录窗口"],
+  ["Couldn't create a browser window to display an authorization page.", "登录窗口"],
+])("Chrome's %j is put in Chinese, and not blamed on the settings", async ([message, words]) => {
+  const text = describeProblem(await explainLogtoError(new Error(message)));
+  expect(text).toContain(words);
+  expect(text).not.toMatch(/[a-z]+ [a-z]+|设置/);
+});
+
+test("an organization that requires MFA says so, and the batch goes once it is set up", async () => {
+  const worker = await startWorker({ useOrganizations: true });
+  worker.identity.setMfaMissing(true);
+  const outcome = await worker.submit();
+  expect(complaint(outcome)).toContain("多因素认证");
+  expect(complaint(outcome)).not.toContain("重新登录");
+  worker.identity.setMfaMissing(false);
+  expect((await worker.retryBatch(outcome.batch.batchId)).batch.state).toBe("sent");
+});
+
+test.for([
+  ["user is not a member of the organization", "不在该组织"],
+  ["some new reason", "some new reason"],
+])("access denied for %j keeps its cause", async ([description, words]) => {
+  const error = new LogtoError("callback_uri_verification.error_found", {
+    error: "access_denied",
+    errorDescription: description,
+  });
+  expect(describeProblem(await explainLogtoError(error))).toContain(words);
 });

@@ -31,7 +31,7 @@ export async function startWorker({ account = ACCOUNTS.member, useOrganizations 
   let label;
   const open = createAuthWindow(identity.endpoint);
   Object.assign(chrome, {
-    storage: { local: { get: async () => ({}) } },
+    storage: { local: { get: async () => ({}), set: vi.fn(async () => undefined) } },
     identity: {
       getRedirectURL: (path = "") => SIGNED_OUT_URI + path,
       launchWebAuthFlow: ({ url }) => open(url, () => label),
@@ -64,6 +64,7 @@ export async function startWorker({ account = ACCOUNTS.member, useOrganizations 
     async restart() {
       vi.resetModules();
       Object.assign(worker, await import("~background/account/batches"));
+      Object.assign(worker, await import("~background/account/batch-history"));
       Object.assign(worker, await import("~background/account/session"));
     },
     async signInAs(who) {

@@ -34,7 +34,7 @@ async function startGateway(app) {
     const isPost = request.method === "POST";
     if (isPost)
       gateway.posts.push({ token: request.headers.authorization, payload: JSON.parse(body) });
-    const fault = isPost ? gateway.fault?.() : undefined;
+    const fault = isPost ? await gateway.fault?.() : undefined;
     if (fault === "down") return request.socket.destroy();
     if (fault?.status)
       return response

@@ -10,10 +10,11 @@ const saved = stored.records[0].value;
 const field = (name) => screen.getByLabelText(name);
 const type = (name, value) => fireEvent.change(field(name), { target: { value } });
 
-function reopen({ settings = saved, perform = async () => true } = {}) {
+function reopen({ settings = saved, perform = async () => true, ...overview } = {}) {
   cleanup();
-  render(<SettingsSection saved={settings} perform={perform} />);
+  render(<SettingsSection overview={{ settings, ...overview }} perform={perform} />);
 }
+chrome.identity = { getRedirectURL: () => "https://id.chromiumapp.org/" };
 afterEach(() => localStorage.clear());
 
 test("what was typed comes back, marked as not in force, until it is given up", () => {
@@ -49,4 +50,29 @@ test.for(["{", '{"pace":"warp"}', "[1]"])("the damaged draft %s is ignored", (te
   localStorage.setItem("settings-draft-1", text);
   reopen();
   expect(field("抓取速度").value).toBe("careful");
+});
+
+test("the team's settings are folded until they are opened, typed in or needed", () => {
+  const isOpen = () => field("应用 ID").closest("details").open;
+  reopen();
+  expect(isOpen()).toBe(false);
+  reopen({ signInProblem: { code: "notSetUp" } });
+  expect(isOpen()).toBe(true);
+  reopen();
+  fireEvent.click(screen.getByText("设置"));
+  reopen();
+  expect(isOpen()).toBe(true);
+  type("批次接口地址", "not an address");
+  fireEvent.click(screen.getByText("设置"));
+  expect(isOpen()).toBe(false);
+  fireEvent.click(screen.getByText("保存"));
+  expect(isOpen()).toBe(true);
+});
+
+test("an edit that would end the sign-in says so before it is saved", () => {
+  reopen({ account: { id: "user" } });
+  type("批次接口地址", "https://example.com/other");
+  expect(screen.queryByText("保存后需要再登录一次")).toBeNull();
+  type("API 资源", "https://other.example.com");
+  screen.getByText("保存后需要再登录一次");
 });
