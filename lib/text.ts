@@ -5,6 +5,7 @@ import type feishu from "~assets/text/feishu.json";
 import type lookUp from "~assets/text/look-up.json";
 import type market from "~assets/text/market.json";
 import type page from "~assets/text/page.json";
+import type plan from "~assets/text/plan.json";
 import type results from "~assets/text/results.json";
 import type workbench from "~assets/text/workbench.json";
 
@@ -16,6 +17,7 @@ export type TextKey =
   | keyof typeof lookUp
   | keyof typeof market
   | keyof typeof page
+  | keyof typeof plan
   | keyof typeof results
   | keyof typeof workbench;
 

@@ -1,3 +1,4 @@
+import type { Terms } from "~lib/plan/terms";
 import type { RateState } from "~lib/rates/state";
 import type { Period } from "~lib/rates/types";
 import type { StopCause } from "~lib/scan/interruption";
@@ -12,6 +13,8 @@ export interface Row {
   source?: string;
   /** The user's own, on a shortlist. */
   note?: string;
+  /** What the user has decided on a shortlist, or what an agency's sheet quotes. */
+  terms?: Terms;
 }
 
 export type ColumnKind = "text" | "count" | "money" | "percent" | "finePercent";
