@@ -37,13 +37,22 @@ function styleSheet(formats: string[]): string {
 </styleSheet>`;
 }
 
-function contentTypes(parts: [type: string, path: string][]): string {
+export function contentTypes(parts: [type: string, path: string][]): string {
   const overrides = [["sheet.main", "workbook.xml"], ...parts].map(
     ([type, path]) => `<Override PartName="/xl/${path}" ContentType="${TYPE}.${type}+xml"/>`,
   );
   return `<Types xmlns="${PACKAGE}/content-types">
 <Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
 <Default Extension="xml" ContentType="application/xml"/>${overrides.join("")}</Types>`;
+}
+
+/** Takes each part's XML by its path. */
+export function zipParts(parts: Record<string, string>): Uint8Array<ArrayBuffer> {
+  const files = Object.entries(parts).map(([path, xml]): [string, Uint8Array] => [
+    path,
+    strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${xml}`),
+  ]);
+  return new Uint8Array(zipSync(Object.fromEntries(files), { level: 1 }));
 }
 
 /**
@@ -54,9 +63,9 @@ export function writeWorkbook(
   sheets: XlsxSheet[],
   countsDatesFrom1904 = false,
 ): Uint8Array<ArrayBuffer> {
-  const files: Record<string, Uint8Array> = {};
+  const files: Record<string, string> = {};
   const add = (path: string, xml: string): void => {
-    files[path] = strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${xml}`);
+    files[path] = xml;
   };
   const parts: [type: string, path: string][] = [
     ...sheets.map((_, index): [string, string] => [
@@ -98,5 +107,5 @@ export function writeWorkbook(
     (text) => `<si><t xml:space="preserve">${escapeText(text)}</t></si>`,
   );
   add("xl/sharedStrings.xml", `<sst xmlns="${SPREADSHEET}">${items.join("")}</sst>`);
-  return new Uint8Array(zipSync(files, { level: 1 }));
+  return zipParts(files);
 }
