@@ -4,6 +4,8 @@ import { signLabelWeight } from "./labels";
 /** Douyin allows 20 characters; the rest is room for spaces and emoji. */
 const MAX_NICKNAME_LENGTH = 30;
 
+export const TOTAL = /^(?:[合总小共]\s*计|汇总|总价|平均值?)(?:$|[\s:：(（\d]|金额|费用)|^共\s*\d/;
+
 const CHATTER = [
   // Nothing but signs, or a chat's placeholders such as [图片].
   /^[^\p{L}\p{N}\p{Extended_Pictographic}]*$/u,
@@ -13,7 +15,7 @@ const CHATTER = [
   /^(?:\d{2,4}[-/.年])?\d\d?[-/.月]\d\d?[日号]?$|^(?:[今昨前]天|(?:星期|周)[一二三四五六日天])$/,
   // Small talk and totals.
   /^(?:(?:好的?|好[嘞滴呀哒]|收到|嗯|哦|哈|行|可以|没问题|稍等|[您你]好|在[的呢]?|亲|早|是的|对|ok|okay|thanks|thx|hi|hello)[\s~.!。\p{Extended_Pictographic}]*){1,6}$/iu,
-  /^(?:[合总小共]计|汇总|总价|平均)|^共\s*\d/,
+  TOTAL,
   // Sentences.
   /[,;:?!。]\s*[\p{L}\p{N}]|[:?吗]$/u,
   /麻烦|帮[我忙]|辛苦|谢谢|感谢|请[查看问帮确尽于在]|[查看问]一?下|[以如]下|以上|这[几些批]|那[几些]|名单|报价|档期|返点|推荐表|含税|撤回了|拍了拍|聊天记录/,

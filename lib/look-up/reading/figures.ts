@@ -12,12 +12,15 @@ const MOST_TEN_THOUSANDS = 10_000;
 function withPlainDigits(written: string): string {
   return toHalfWidth(written)
     .replace(/^(?:约|rmb|cny)|(?:\/.{1,3}|\+|rmb|cny|含税|不含税|\(.*\))$/gi, "")
-    .replace(/(?<=\d)[\s'’](?=\d{3})|(?<=\d)\.(?=\d{3}[.,])/g, "")
+    .replace(/(?<=\d)[\s'’](?=\d{3})|(?<=\d)\.(?=\d{3}[.,])|(?<=\.\d{3})\.(?=\d{3})/g, "")
     .replace(/^([^,.]*\d),(\d\d?)(?!\d)/, "$1.$2");
 }
 
 function readAmount(written: string, isInTenThousands: boolean): number | undefined {
-  const text = withPlainDigits(written).trim();
+  const plain = withPlainDigits(written).trim();
+  // Yuan and followers never have three decimals, so the point of 240.000 groups thousands.
+  const whole = isInTenThousands ? plain : plain.replace(/^(\D*\d{1,3})\.(\d{3}\s*元?)$/, "$1$2");
+  const text = /^[\d.]+e[+-]?\d$|e[+-]0\d$/i.test(whole) ? String(Number(whole)) : whole;
   const parsed = parseAmount(text);
   if (!("amount" in parsed) || !parsed.amount) return undefined;
   if (!isInTenThousands || !/\d$/.test(text) || parsed.amount >= MOST_TEN_THOUSANDS)
@@ -26,8 +29,6 @@ function readAmount(written: string, isInTenThousands: boolean): number | undefi
 }
 
 export function readQuote(text: string, isInTenThousands: boolean): number | undefined {
-  // 240.000 may be 240 or 240 thousand.
-  if (!isInTenThousands && /^\D*\d{1,3}\.\d{3}$/.test(text)) return undefined;
   const yuan = readAmount(text, isInTenThousands);
   return yuan && yuan >= LEAST_QUOTE && Number.isFinite(yuan)
     ? Math.round(yuan * 100) / 100

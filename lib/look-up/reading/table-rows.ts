@@ -1,7 +1,7 @@
 import { cellText, type Cell, type Sheet } from "~lib/sheets/book";
 
 import { mentionsIn } from "./cell-mentions";
-import { isChatter } from "./chatter";
+import { isChatter, TOTAL } from "./chatter";
 import { entryOfMention, entryOfWord, readDouyinNumber, type Entry } from "./entry";
 import { readFollowers, readQuote, readRebate } from "./figures";
 import { ignore, readFreeText, type Piece } from "./free-text";
@@ -24,8 +24,8 @@ export interface RowReading {
 
 const OTHER_PLATFORMS = /小红书|快手|微博|b站|哔哩|bilibili|视频号|公众号|知乎/i;
 const PLACEHOLDER =
-  /^(?:[-—–/\\.?]*|无|暂无|没有|待定|待补充?|未知|未入驻|n\/?a|null|none|#\w+[!?]?|=.*)$/i;
-const TOTAL = /^(?:[合总小共]计|汇总|总价|平均)/;
+  /^(?:[-—–/\\.?]*|无|暂无|没有|待定|待补充?|未知|未入驻|n\/?a|null|none|#\w+[!?]?|=_?\w*\.?dispimg.*)$/i;
+const UNIT = /^[(（[]?(?:万?[元人个]|[万w%％¥￥]|[a-z]{1,3}|[-—/])[)）\]]?$/i;
 const TITLE_ROWS = 5;
 
 export function namesOtherPlatform(text: string): boolean {
@@ -36,6 +36,7 @@ export function namesOtherPlatform(text: string): boolean {
 export class TableRows {
   private readonly tops = new Map<number, Map<number, number>>();
   private readonly headingRows: Set<number>;
+  private readonly hasUnitsRow: boolean;
   private readonly inTenThousands: Record<"quote" | "followers", boolean>;
 
   constructor(
@@ -47,9 +48,15 @@ export class TableRows {
     this.headingRows = new Set(across.map(({ top }) => top));
     const title = sheet.rows.slice(Math.max(0, table.top - TITLE_ROWS), table.top);
     const hasUnitInTitle = title.flat().some((cell) => /单位\W{0,2}万元?/.test(cellText(cell)));
+    const units = filledCells(sheet, table.top, table).map(cellText);
+    this.hasUnitsRow = !this.text(table.top, "name") && units.every((text) => UNIT.test(text));
+    const isInTenThousands = (role: Role): boolean =>
+      countsInTenThousands(
+        `${this.labelOf(role)}/${this.hasUnitsRow ? this.text(table.top, role) : ""}`,
+      );
     this.inTenThousands = {
-      quote: countsInTenThousands(this.labelOf("quote")) || hasUnitInTitle,
-      followers: countsInTenThousands(this.labelOf("followers")),
+      quote: isInTenThousands("quote") || hasUnitInTitle,
+      followers: isInTenThousands("followers"),
     };
   }
 
@@ -79,6 +86,7 @@ export class TableRows {
   /** A total, a heading, a footnote, or a line of chat after a pasted table. */
   private readAside(row: number, cells: Cell[], text: string): Piece[] | undefined {
     const hasSign = cells.some((cell) => mentionsIn(cell).signs.length > 0);
+    if (row === this.table.top && this.hasUnitsRow) return [ignore(cells.map(cellText).join(" "))];
     if (!hasSign && TOTAL.test(text)) return [ignore(text)];
     const [first] = this.columns;
     const isAlone = cells.length === 1 && cells[0] === this.sheet.rows[row]?.[this.table.left];
@@ -129,7 +137,7 @@ export class TableRows {
   }
 
   private readName(row: number, { douyinNumber }: Partial<Entry>): Partial<Entry> {
-    const text = this.text(row, "name").replace(/^[@＠]/, "");
+    const text = this.text(row, "name").replace(/^[@＠]|(?!\s)\p{Cc}/gu, "");
     const { written } = mentionsIn(this.cell(row, this.table.taken.name));
     const [mention] = written.filter(({ kind, text }) => kind !== "other" || text.includes("/"));
     const name = mention ? mention.before.replace(/[\s:,(]+$/, "") : text;

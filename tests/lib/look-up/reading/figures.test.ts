@@ -17,6 +17,12 @@ test.each([
   ["报价", "240 000", 240_000],
   ["报价", "240.000,00", 240_000],
   ["报价", "8000,5", 8000.5],
+  ["报价", "240.000", 240_000],
+  ["报价", "1.200.000", 1_200_000],
+  ["报价", "18.000,5", 18_000.5],
+  ["报价", "2.4E+05", 240_000],
+  ["报价（万）", "2.125", 21_250],
+  ["报价", "2.125万", 21_250],
   ["报价", "￥２４０，０００.００元", 240_000],
   ["合作价格", "1.1w/条", 11_000],
   ["报价\n（万）", "1.1", 11_000],
@@ -27,7 +33,7 @@ test.each([
   expect((await lineUnder(label, cell)).quote).toEqual({ yuan, tier: "21-60s" });
 });
 
-test.each(["面议", "2-3万", "-500", "2.4", "240.000"])(
+test.each(["面议", "2-3万", "-500", "2.4", "1e999"])(
   "%s is no quote, and is kept as written",
   async (cell) => {
     expect(await lineUnder("报价", cell)).toEqual(
@@ -40,6 +46,12 @@ test.each(["面议", "2-3万", "-500", "2.4", "240.000"])(
 test("a unit in the title counts for the quotes", async () => {
   const { lines } = await readCsv(["刊例（单位：万元）"], ["昵称", "报价"], ["甲", "2.4"]);
   expect(lines[0].quote.yuan).toBe(24_000);
+});
+
+test("a row of units under the header is no creator, and its 万 counts", async () => {
+  const list = await readCsv(["昵称", "粉丝", "报价"], ["-", "(万)", "万元"], ["甲\0", "3", "2.4"]);
+  expect(list.lines).toMatchObject([{ name: "甲", followers: 30_000, quote: { yuan: 24_000 } }]);
+  expect(list.ignored).toMatchObject([{ row: 1 }]);
 });
 
 test("of one column a tier, 21-60s is taken, and another brings its own tier", async () => {
