@@ -20,8 +20,13 @@ export function followShortlists(signal: AbortSignal): void {
   followStamp(MEMBERSHIP_STAMP, () => void refreshShortlists(), signal);
 }
 
-function toCandidate({ creator, period, rates, note = "" }: UsableRow): Candidate {
-  return { creator, window: period, result: toRateResult(rates), note };
+function toCandidate({ creator, period, rates, note, terms }: UsableRow): Candidate {
+  return {
+    creator,
+    period,
+    result: toRateResult(rates),
+    own: { ...terms, note: note || undefined },
+  };
 }
 
 export interface ShortlistDraft {

@@ -25,7 +25,7 @@ export function scanOf(
       hasMore: index + 1 < pageCount,
       creators: creators
         .slice(index * PAGE_SIZE, (index + 1) * PAGE_SIZE)
-        .map((creator) => readCreator(toEntry(creator), creator.id)),
+        .map((creator) => ({ ...readCreator(toEntry(creator), creator.id), listAt: at })),
     })),
     results: creators.map(({ id, single, personal, single90, personal90 }) => [
       rateKey(window, id),

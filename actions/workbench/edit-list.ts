@@ -1,24 +1,27 @@
-import { mergeLists, removeFromList, renameList } from "~lib/library/shortlists";
+import { creatorFromFacts } from "~lib/creators/to-row";
+import { removeFromList, renameList, setListPeriod } from "~lib/library/edit-lists";
+import { mergeLists } from "~lib/library/merge-lists";
+import type { Period } from "~lib/rates/types";
 import { t } from "~lib/text";
 import { useOpenList } from "~stores/workbench/shortlist";
 import { notifyIn } from "~stores/workbench/tabs";
 
 import { describeFailedWrite, sayingFailure } from "./keep-in-step";
 import { openList, reloadList } from "./open-list";
-import { notesWritten } from "./write-note";
+import { fieldsWritten } from "./write-field";
 
 /** Without `ids`, the whole list goes. */
 export function removeFromOpenList(ids?: string[]): Promise<void> {
   const { listId } = useOpenList.getState();
   return sayingFailure("shortlists", async () => {
     // Or 撤销 would bring back a note without its last keystrokes.
-    await notesWritten();
+    await fieldsWritten();
     const taken = listId ? await removeFromList(listId, ids) : undefined;
     await reloadList();
     if (!taken || (ids && taken.members.length === 0)) return;
     useOpenList.setState(({ removed }) => ({ removed: [...removed, taken] }));
     const { name, members } = taken;
-    const { creator } = members[0] ?? {};
+    const creator = members[0] && creatorFromFacts(members[0].id, members[0].facts);
     const key = !ids ? "listDeleted" : members.length > 1 ? "membersRemoved" : "memberRemoved";
     const values = { name, count: members.length, creator: creator?.name || creator?.id || "" };
     notifyIn("shortlists", "plain", t(key, values));
@@ -45,4 +48,10 @@ export async function nameList(listId: string, name: string): Promise<string | u
   } catch (error) {
     return describeFailedWrite(error);
   }
+}
+
+export function chooseListPeriod(listId: string, period: Period): Promise<void> {
+  // What is left of a refresh was asked for the other period.
+  useOpenList.setState({ refresh: undefined });
+  return sayingFailure("shortlists", () => setListPeriod(listId, period).then(reloadList));
 }

@@ -1,3 +1,4 @@
+import { onFactsChange } from "~lib/creators/fact-store";
 import { onLibraryChange, type LibraryChange } from "~lib/library/announce";
 import { t } from "~lib/text";
 import { createQueue } from "~lib/util/queue";
@@ -17,11 +18,15 @@ export function createReloader(tab: TabName, read: () => Promise<void>): () => P
     }));
 }
 
-/** Reloads now and after each change in any tab. A hidden page catches up when it is shown. */
+/**
+ * Reloads now, after each change in any tab, and when `noteFacts` says that it shows one of the
+ * creators whose facts changed. A hidden page catches up when it is shown.
+ */
 export function keepInStep(
   change: LibraryChange,
   reload: () => Promise<void>,
   signal: AbortSignal,
+  noteFacts: (ids: string[]) => boolean,
 ): void {
   let isDue = false;
   const reloadSoon = (): void => {
@@ -33,6 +38,7 @@ export function keepInStep(
     }, SETTLE_MS);
   };
   onLibraryChange(change, reloadSoon, signal);
+  onFactsChange((ids) => noteFacts(ids) && reloadSoon(), signal);
   document.addEventListener("visibilitychange", () => document.hidden || void reload(), { signal });
   void reload();
 }

@@ -1,4 +1,4 @@
-import { readMembers, readOverview } from "~lib/library/shortlists";
+import { readMembers, readOverview } from "~lib/library/read-lists";
 import { onAbort } from "~lib/util/abort";
 import { setOverview, useShortlists } from "~stores/shortlists";
 import { useOpenList } from "~stores/workbench/shortlist";
@@ -22,7 +22,7 @@ export const reloadList = createReloader("shortlists", async () => {
   setOverview(overview);
   useOpenList.setState({ members });
   // A tick on nobody would still count as "some are ticked", and empty every export.
-  const ids = new Set(members.map(({ creator }) => creator.id));
+  const ids = new Set(members.map(({ id }) => id));
   changeTicksIn("shortlists", (ticks) => new Set([...ticks].filter((id) => ids.has(id))));
 });
 
@@ -32,7 +32,11 @@ export function openList(listId: string): Promise<void> {
 }
 
 export function followOpenList(signal: AbortSignal): void {
-  keepInStep("shortlists", reloadList, signal);
+  keepInStep("shortlists", reloadList, signal, (ids) =>
+    ids.some(
+      (id) => !useOpenList.getState().members || useShortlists.getState().shortlistedIds.has(id),
+    ),
+  );
   // Whoever adds creators in another of the three tabs will look for them next.
   const unsubscribe = useShortlists.subscribe(({ lastAddition, lists }, before) => {
     if (lastAddition === before.lastAddition || useTabs.getState().tab === "shortlists") return;

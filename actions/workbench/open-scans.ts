@@ -1,7 +1,10 @@
+import { readFacts } from "~lib/creators/fact-store";
 import { listScans, readScan, readTicks, type WholeScan } from "~lib/library/read-scans";
 import { saveTicks } from "~lib/library/save-scan";
 import type { ScanSummary } from "~lib/library/saved-scan";
-import { mergeScans, rowsOfScan } from "~lib/library/scan-rows";
+import { ScanMerge } from "~lib/library/scan-merge";
+import { rowsOfScan } from "~lib/library/scan-rows";
+import type { RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 import { onAbort } from "~lib/util/abort";
 import { sameItems } from "~lib/util/memoize";
@@ -33,6 +36,24 @@ async function loadTicks(opened: Opened, id: string): Promise<void> {
 
 const NO_ROWS = { rows: [], unfinished: undefined };
 
+/** The open merge, and those in it whose facts are to be read. */
+let merged: { merge: ScanMerge; outdated: Set<string> } | undefined;
+
+function noteFacts(ids: string[]): boolean {
+  for (const id of ids) if (merged?.merge.has(id)) merged.outdated.add(id);
+  return Boolean(merged?.outdated.size);
+}
+
+async function readMerge(scans: WholeScan[], areSame: boolean): Promise<RowSet> {
+  if (!merged || !areSame) {
+    const merge = new ScanMerge(scans);
+    merged = { merge, outdated: new Set(merge.keys) };
+  }
+  const { merge, outdated } = merged;
+  merged.outdated = new Set();
+  return merge.withFacts(await readFacts(outdated));
+}
+
 export const reloadScans = createReloader("scans", async () => {
   const summaries = await listScans();
   useScans.setState({ summaries });
@@ -42,13 +63,19 @@ export const reloadScans = createReloader("scans", async () => {
   const scans = (await Promise.all(wanted.map(bringUpToDate))).filter((scan) => !!scan);
   const [first] = scans;
   if (first && !opened.isMerged) await loadTicks(opened, first.head.id);
-  if (useScans.getState().opened !== opened || (shown && sameItems(shown.scans, scans))) return;
-  const set = !first ? NO_ROWS : opened.isMerged ? mergeScans(scans) : rowsOfScan(first);
-  useScans.setState({ shown: { scans, set } });
+  const areSame = shown !== undefined && sameItems(shown.scans, scans);
+  if (useScans.getState().opened !== opened || (areSame && !merged?.outdated.size)) return;
+  const set = !first
+    ? NO_ROWS
+    : opened.isMerged
+      ? await readMerge(scans, areSame)
+      : rowsOfScan(first);
+  if (useScans.getState().opened === opened) useScans.setState({ shown: { scans, set } });
 });
 
 export function openScans(opened: Opened): Promise<void> {
   saved = undefined;
+  merged = undefined;
   useScans.setState({ opened, shown: undefined });
   resetView("scans");
   return reloadScans();
@@ -62,7 +89,7 @@ export async function mergeChecked(): Promise<void> {
 }
 
 export function followScans(signal: AbortSignal): void {
-  keepInStep("scans", reloadScans, signal);
+  keepInStep("scans", reloadScans, signal, noteFacts);
   const unsubscribe = VIEWS.scans.subscribe(({ ticks }) => {
     if (!saved || ticks === saved.ticks) return;
     const { id } = saved;

@@ -1,10 +1,11 @@
-import { readMembers, updateRates } from "~lib/library/shortlists";
+import { recordFacts } from "~lib/creators/fact-store";
+import { factsOfResult } from "~lib/creators/to-facts";
 import { authorOf } from "~lib/rates/questions";
 import { hasAnyRate } from "~lib/rates/state";
 import type { RateKey, RateResult, Period } from "~lib/rates/types";
 import { t } from "~lib/text";
 import { useStatus } from "~stores/status";
-import { isRunning, useOpenList, type Refresh } from "~stores/workbench/shortlist";
+import { isRunning, openListOf, useOpenList, type Refresh } from "~stores/workbench/shortlist";
 import { notifyIn } from "~stores/workbench/tabs";
 
 import { askSite } from "../ask-site";
@@ -18,14 +19,9 @@ function report(change: (refresh: Refresh) => Partial<Refresh>): void {
   }));
 }
 
-async function store(
-  listId: string,
-  window: Period,
-  results: [RateKey, RateResult][],
-): Promise<void> {
-  const answers = results.map(([key, result]) => ({ id: authorOf(key), window, result }));
-  await updateRates(listId, answers);
-  const stored = new Set(answers.map(({ id }) => id));
+async function store(period: Period, results: [RateKey, RateResult][]): Promise<void> {
+  await recordFacts(results.map(([key, result]) => [authorOf(key), factsOfResult(period, result)]));
+  const stored = new Set(results.map(([key]) => authorOf(key)));
   const empty = results.filter(([, result]) => "failure" in result || !hasAnyRate(result.figures));
   report(({ waiting, withoutRates }) => ({
     waiting: new Set([...waiting].filter((id) => !stored.has(id))),
@@ -33,31 +29,24 @@ async function store(
   }));
 }
 
-/** Each member is asked for over the window that their rates already have. */
 async function askAgain(
-  { listId, waiting }: Refresh,
+  { period, waiting }: Refresh,
   job: AbortController,
 ): Promise<Refresh["endedBy"]> {
-  const members = (await readMembers(listId)).filter(({ creator }) => waiting.has(creator.id));
-  for (const window of new Set(members.map((member) => member.window))) {
-    const writes: Promise<void>[] = [];
-    const cause = await askSite(
-      {
-        period: window,
-        rateIds: members.filter((one) => one.window === window).map(({ creator }) => creator.id),
-        skipsCache: true,
-        // Answers that cannot be stored are not worth the account's requests.
-        onRates: (results) =>
-          writes.push(store(listId, window, results).catch(() => job.abort("notStored"))),
-        onPause: (isPaused) => report(() => ({ isPaused })),
-      },
-      job.signal,
-    );
-    await Promise.all(writes);
-    if (job.signal.reason === "notStored") return "notStored";
-    if (cause) return cause;
-  }
-  return undefined;
+  const writes: Promise<void>[] = [];
+  const cause = await askSite(
+    {
+      period,
+      rateIds: [...waiting],
+      skipsCache: true,
+      // Answers that cannot be stored are not worth the account's requests.
+      onRates: (results) => writes.push(store(period, results).catch(() => job.abort("notStored"))),
+      onPause: (isPaused) => report(() => ({ isPaused })),
+    },
+    job.signal,
+  );
+  await Promise.all(writes);
+  return job.signal.reason === "notStored" ? "notStored" : cause;
 }
 
 async function run(refresh: Refresh): Promise<void> {
@@ -77,9 +66,16 @@ async function run(refresh: Refresh): Promise<void> {
 }
 
 export async function refreshOpenList(): Promise<void> {
-  const { listId, members = [] } = useOpenList.getState();
-  const waiting = new Set(members.map(({ creator }) => creator.id));
-  if (listId) await run({ listId, total: waiting.size, waiting, withoutRates: 0 });
+  const list = openListOf();
+  const waiting = new Set(useOpenList.getState().members?.map(({ id }) => id));
+  if (!list) return;
+  await run({
+    listId: list.id,
+    period: list.period,
+    total: waiting.size,
+    waiting,
+    withoutRates: 0,
+  });
 }
 
 export async function carryOnRefresh(): Promise<void> {

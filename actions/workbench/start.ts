@@ -1,17 +1,16 @@
 import { followColumns } from "../choose-columns";
-import { refreshSubmitted } from "../submit-batch";
+import { followBatches } from "../follow-batches";
 import { followOpenList } from "./open-list";
 import { followScans } from "./open-scans";
 import { rememberPlace } from "./remember-place";
-import { guardFailedNotes } from "./write-note";
+import { guardFailedFields } from "./write-field";
 
 /** Connects the workbench's stores to what is saved. */
 export function startWorkbench(signal: AbortSignal): void {
   rememberPlace(signal);
   followScans(signal);
   followOpenList(signal);
-  guardFailedNotes(signal);
+  guardFailedFields(signal);
   followColumns(signal);
-  void refreshSubmitted();
-  window.addEventListener("focus", () => void refreshSubmitted(), { signal });
+  followBatches(signal);
 }

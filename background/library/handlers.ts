@@ -1,7 +1,10 @@
+import { clearFacts } from "~lib/creators/fact-store";
+import { saveField } from "~lib/library/edit-lists";
+import { addToList } from "~lib/library/merge-lists";
+import { readOverview } from "~lib/library/read-lists";
 import { findScan } from "~lib/library/read-scans";
 import { clearScans } from "~lib/library/remove-scans";
 import { inOrder, saveScan } from "~lib/library/save-scan";
-import { addToList, readOverview, saveNote } from "~lib/library/shortlists";
 import type { Handlers } from "~lib/messaging/protocol";
 
 import { clearCache } from "../rates/service";
@@ -19,8 +22,8 @@ export const forEveryone = {
 
 export const forOwnPages = {
   // Written here, so that a note is stored even if its tab closes at the last keystroke.
-  saveNote,
+  saveField,
   clearSavedData: async () => {
-    await Promise.all([clearCache(), clearScans()]);
+    await Promise.all([clearCache(), clearScans(), clearFacts()]);
   },
 } satisfies Partial<Handlers>;

@@ -1,12 +1,29 @@
-import type { Reading, Writing } from "~lib/storage/schema";
-
 import { mergeFacts, type CreatorFacts, type Facts } from "./facts";
 
 export type FactStores = ["memberFacts", "factBuckets"];
 export const FACT_STORES: FactStores = ["memberFacts", "factBuckets"];
-/** Any transaction that covers the two stores. */
-type FactReading = Pick<Reading<FactStores>, "objectStore">;
-export type FactWriting = Pick<Writing<FactStores>, "objectStore">;
+
+interface Readable<Key, Value> {
+  get(key: Key): Promise<Value | undefined>;
+  getAll(): Promise<Value[]>;
+  getAllKeys(): Promise<IDBValidKey[]>;
+}
+
+interface Writable<Key, Value> extends Readable<Key, Value> {
+  put(value: Value, key: Key): Promise<unknown>;
+  delete(key: Key): Promise<void>;
+}
+
+/** Any transaction that covers the two stores, the upgrade's included. */
+interface FactReading {
+  objectStore(name: "memberFacts"): Readable<string, Facts>;
+  objectStore(name: "factBuckets"): Readable<number, Map<string, Facts>>;
+}
+
+interface FactWriting {
+  objectStore(name: "memberFacts"): Writable<string, Facts>;
+  objectStore(name: "factBuckets"): Writable<number, Map<string, Facts>>;
+}
 
 /**
  * IndexedDB handles only some thousand records a second, so creators share them: 100,000 come to
@@ -25,12 +42,6 @@ export function bucketOf(id: string): number {
   return (hash >>> 8) % BUCKETS;
 }
 
-interface Readable<Key, Value> {
-  get(key: Key): Promise<Value | undefined>;
-  getAll(): Promise<Value[]>;
-  getAllKeys(): Promise<Key[]>;
-}
-
 async function readMany<Key, Value>(
   store: Readable<Key, Value>,
   wanted: Key[],
@@ -40,7 +51,7 @@ async function readMany<Key, Value>(
       ? [wanted, Promise.all(wanted.map((key) => store.get(key)))]
       : [store.getAllKeys(), store.getAll()],
   );
-  return new Map(keys.map((key, index) => [key, values[index]]));
+  return new Map(keys.map((key, index) => [key as Key, values[index]]));
 }
 
 interface Records {

@@ -1,4 +1,4 @@
-import { stableJson } from "~lib/util/stable-json";
+import { isSameJson, stableJson } from "~lib/util/stable-json";
 
 import { KINDS, type Kind, type KindName, type ValueOf } from "./kinds";
 
@@ -28,7 +28,8 @@ function replaces(name: string, fact: Fact<unknown>, old: Fact<unknown>): boolea
   const content = ({ value }: Fact<unknown>): number =>
     Number(ANY_KINDS[name]?.hasContent?.(value) ?? true);
   const lead = content(fact) - content(old) || compareTimes(fact, old);
-  if (lead !== 0 || fact === old) return lead > 0;
+  if (lead !== 0 || (fact.order === old.order && isSameJson(fact.value, old.value)))
+    return lead > 0;
   // A tie goes to the fuller reading and then by spelling, so that order never matters.
   const [text, oldText] = [stableJson(fact), stableJson(old)];
   return text.length === oldText.length ? text > oldText : text.length > oldText.length;

@@ -2,7 +2,7 @@ import type { Period, RateResult } from "~lib/rates/types";
 import { dropImpossibleFigures, type Creator } from "~lib/xingtu/creator";
 
 import type { Facts } from "./facts";
-import { hasListFigures } from "./kinds";
+import { hasListFigures, type ListFigures } from "./kinds";
 
 export function ratesKind(period: Period): "rates30" | "rates90" {
   return period === 30 ? "rates30" : "rates90";
@@ -20,10 +20,11 @@ const NOT_FIGURES = new Set(["key", "id", "problem", "listAt", "pricesAt"]);
 export function factsOfCreator(creator: Creator): Facts {
   if (creator.problem) return {};
   const { listAt: at = 0, pricesAt } = creator;
-  const figures = Object.entries(dropImpossibleFigures(creator)).filter(
-    ([name, figure]) => figure !== undefined && !NOT_FIGURES.has(name),
-  );
-  const value = Object.fromEntries(figures) as Creator;
+  const possible = dropImpossibleFigures<Record<string, unknown>>(creator);
+  const figures: Record<string, unknown> = {};
+  for (const name in possible)
+    if (possible[name] !== undefined && !NOT_FIGURES.has(name)) figures[name] = possible[name];
+  const value = figures as ListFigures;
   if (!value.name && !hasListFigures(value)) return {};
   const list = { value, at };
   if (pricesAt === undefined) return { list };

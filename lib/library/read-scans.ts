@@ -1,3 +1,5 @@
+import { readFacts } from "~lib/creators/fact-store";
+import { creatorFromFacts } from "~lib/creators/to-row";
 import { hasAnyRate } from "~lib/rates/state";
 import { isFresh, type RateKey, type RateResult, type Period } from "~lib/rates/types";
 import type { StopCause } from "~lib/scan/interruption";
@@ -6,7 +8,7 @@ import type { Reading } from "~lib/storage/schema";
 import type { Creator } from "~lib/xingtu/creator";
 
 import type { SavedScan, ScanSummary } from "./saved-scan";
-import { fullerCreator, hasFigures } from "./sighting";
+import { readStoredPage } from "./scan-facts";
 
 export type ScanStores = ["scans", "scanPages", "scanResults", "scanTicks", "values"];
 export const SCAN_STORES: ScanStores = ["scans", "scanPages", "scanResults", "scanTicks", "values"];
@@ -61,7 +63,9 @@ export async function readScanIn(
       summary,
       head: { ...summary.head, unfinished: whyUnfinished(summary) },
       startedAt: summary.startedAt,
-      pages: pages.map(({ page }) => page),
+      pages: pages.map((one) =>
+        readStoredPage(summary.head.kind === "search" ? one : { page: one.page }),
+      ),
       results: replay(chunks),
       ticks,
     }
@@ -86,20 +90,8 @@ export async function findScan(searchKey: string, period: Period): Promise<Saved
   return found && readScan(found.head.id);
 }
 
-/** By id, with the newest figures; a creator known only from a look-up has just a name. */
+/** By id, with the latest figures; a creator known only from a look-up has just a name. */
 export async function findSavedCreators(ids: Iterable<string>): Promise<Map<string, Creator>> {
-  const db = await database();
-  const wanted = new Set(ids);
-  const found = new Map<string, Creator>();
-  for (const { head } of await listScans()) {
-    if (wanted.size === 0) break;
-    const pages = await db.getAll("scanPages", keysStartingWith(head.id));
-    for (const creator of pages.flatMap(({ page }) => page.creators)) {
-      const { id, name, problem } = creator;
-      if (!id || problem || !wanted.has(id) || !(name || hasFigures(creator))) continue;
-      found.set(id, { ...fullerCreator(found.get(id) ?? creator, creator), key: id });
-      if (hasFigures(creator)) wanted.delete(id);
-    }
-  }
-  return found;
+  const known = [...(await readFacts(ids))].filter(([, { list, profile }]) => list ?? profile);
+  return new Map(known.map(([id, facts]) => [id, creatorFromFacts(id, facts)]));
 }

@@ -1,3 +1,4 @@
+import { recordFacts } from "~lib/creators/fact-store";
 import { keysStartingWith, writeAtomically } from "~lib/storage/database";
 import type { Writing } from "~lib/storage/schema";
 import { createQueue } from "~lib/util/queue";
@@ -6,6 +7,7 @@ import { announce } from "./announce";
 import { digest, readScanIn, SCAN_STORES, type ScanStores } from "./read-scans";
 import { evict, readGone } from "./remove-scans";
 import type { SaveOutcome, ScanSummary, ScanUpdate } from "./saved-scan";
+import { factsOfScan } from "./scan-facts";
 import { ScanTally } from "./scan-tally";
 
 type Transaction = Writing<ScanStores>;
@@ -108,6 +110,7 @@ export function saveScan(update: ScanUpdate): Promise<SaveOutcome> {
     if (!written) return { isSaved: false, isGone: true };
     keepTally(...written);
     announce("scans");
+    await recordFacts(factsOfScan(update));
     return { isSaved: true };
   }).catch(() => ({ isSaved: false }));
 }

@@ -1,23 +1,25 @@
-import type { Member } from "~lib/library/shortlist";
-import type { FilledList } from "~lib/library/shortlists";
-import { toRow } from "~lib/library/sighting";
+import { rowOfMember } from "~lib/library/members";
+import type { FieldEdit, FieldName, ListFields, OwnFields } from "~lib/library/own-fields";
+import type { FilledList, MemberWithFacts, Shortlist } from "~lib/library/shortlist";
+import type { Period } from "~lib/rates/types";
 import type { Row, RowSet } from "~lib/results/row";
 import type { StopCause } from "~lib/scan/interruption";
 import { memoizeLast } from "~lib/util/memoize";
 
 import { createStore } from "../create-store";
+import { useShortlists } from "../shortlists";
 
 /** What was typed and is not yet read back from the database. */
-export interface NoteDraft {
-  listId: string;
-  id: string;
-  text: string;
+export interface Draft extends FieldEdit {
+  field: FieldName;
+  after: OwnFields[FieldName];
   hasFailed?: boolean;
 }
 
 /** A 刷新看后搜率 that is running, or that ended early. */
 export interface Refresh {
   listId: string;
+  period: Period;
   total: number;
   /** Of the members whose answer is not stored yet. */
   waiting: ReadonlySet<string>;
@@ -29,46 +31,76 @@ export interface Refresh {
 interface OpenListState {
   listId?: string;
   /** Unknown until they are read. */
-  members?: Member[];
-  drafts: NoteDraft[];
+  members?: MemberWithFacts[];
+  drafts: Draft[];
   /** What 撤销 puts back, the latest last. */
   removed: FilledList[];
   refresh?: Refresh;
+  /** How much of a running restore is done, from 0 to 1. */
+  restored?: number;
 }
 
 export const useOpenList = createStore<OpenListState>({ drafts: [], removed: [] });
 
-export function draftOf(listId: string | undefined, id: string): NoteDraft | undefined {
-  return useOpenList.getState().drafts.find((draft) => draft.listId === listId && draft.id === id);
+/** Of a member's field, or with no `id`, of the list's. */
+export function draftOf(
+  listId: string | undefined,
+  id: string | undefined,
+  field: FieldName,
+): Draft | undefined {
+  const { drafts } = useOpenList.getState();
+  return drafts.find((one) => one.listId === listId && one.id === id && one.field === field);
+}
+
+export function openListOf(): (Shortlist & { count: number }) | undefined {
+  return useShortlists.getState().lists?.find(({ id }) => id === useOpenList.getState().listId);
 }
 
 export function isRunning(refresh: Refresh | undefined): boolean {
   return refresh !== undefined && !refresh.endedBy;
 }
 
-const toRows = memoizeLast((members: Member[] = []): Row[] =>
-  members.map((member) => ({ ...toRow(member), note: member.note })),
+const toRows = memoizeLast((members: MemberWithFacts[] = [], period: Period = 30): Row[] =>
+  members.map((member) => rowOfMember(member, period)),
 );
+
+/** By member; the list's own are under `undefined`. */
+const toTyped = memoizeLast((drafts: Draft[], listId: string | undefined) => {
+  const typed = new Map<string | undefined, OwnFields>();
+  for (const { id, field, after } of drafts.filter((one) => one.listId === listId))
+    typed.set(id, { ...typed.get(id), [field]: after });
+  return typed;
+});
 
 const toSet = memoizeLast(
-  (rows: Row[], drafts: NoteDraft[], listId: string | undefined, isFilling: boolean): RowSet => {
-    const typed = new Map(
-      drafts.filter((one) => one.listId === listId).map((one) => [one.id, one]),
-    );
-    return {
-      rows: rows.map((row) => {
-        const draft = typed.get(row.creator.key);
-        return draft ? { ...row, note: draft.text } : row;
-      }),
-      unfinished: undefined,
-      isFilling,
-      extraColumn: "note",
-    };
-  },
+  (
+    rows: Row[],
+    typed: ReturnType<typeof toTyped>,
+    name: string | undefined,
+    isFilling: boolean,
+  ): RowSet => ({
+    rows: rows.map((row) => {
+      const edits = typed.get(row.creator.key);
+      const own = edits && { note: row.note, ...row.terms, ...edits };
+      return own ? { ...row, terms: own, note: own.note ?? "" } : row;
+    }),
+    unfinished: undefined,
+    isFilling,
+    name,
+    extraColumn: "note",
+  }),
 );
 
-/** With the notes as they stand in their boxes, so that an export never lacks a keystroke. */
+/** With the user's fields as they stand in their boxes, so that an export never lacks a keystroke. */
 export function readOpenList(): RowSet {
   const { members, drafts, listId, refresh } = useOpenList.getState();
-  return toSet(toRows(members), drafts, listId, isRunning(refresh));
+  const list = openListOf();
+  const rows = toRows(members, list?.period);
+  return toSet(rows, toTyped(drafts, listId), list?.name, isRunning(refresh));
+}
+
+/** As they stand in their boxes. */
+export function readListFields(): ListFields {
+  const { drafts, listId } = useOpenList.getState();
+  return { ...openListOf()?.own, ...toTyped(drafts, listId).get(undefined) };
 }

@@ -33,5 +33,5 @@ export function response(body, more = {}) {
 /** A creator on the way into a shortlist. */
 export function candidate(number, more = {}) {
   const result = { figures: { single: "0.25%-0.5%", personal: "<0.02%" }, at: 1 };
-  return { creator: creator(number), window: 30, result, note: "", ...more };
+  return { creator: creator(number), period: 30, result, ...more };
 }

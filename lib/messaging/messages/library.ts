@@ -1,5 +1,6 @@
 import * as v from "valibot";
 
+import { FieldEditSchema } from "~lib/library/own-fields";
 import { ScanUpdateSchema, type SavedScan, type SaveOutcome } from "~lib/library/saved-scan";
 import { CandidateSchema, ListNameSchema, type ShortlistOverview } from "~lib/library/shortlist";
 import { PeriodSchema } from "~lib/rates/types";
@@ -11,7 +12,7 @@ export const LIBRARY_REQUESTS = {
   findScan: v.object({ searchKey: v.string(), period: PeriodSchema }),
   readShortlists: Nothing,
   addToShortlist: v.object({ name: ListNameSchema, members: v.array(CandidateSchema) }),
-  saveNote: v.object({ listId: v.string(), id: v.string(), before: v.string(), after: v.string() }),
+  saveField: FieldEditSchema,
   openWorkbench: Nothing,
   clearSavedData: Nothing,
 };
@@ -21,8 +22,8 @@ export interface LibraryReplies {
   findScan: SavedScan | undefined;
   readShortlists: ShortlistOverview;
   addToShortlist: { added: number; present: number };
-  /** The note as stored; none where the creator is no longer on the list. */
-  saveNote: { note?: string };
+  /** Gone where the member or the list has been removed meanwhile. */
+  saveField: { isGone: boolean };
   openWorkbench: Done;
   clearSavedData: Done;
 }

@@ -28,7 +28,7 @@ export async function addList(world, name, listed, at = Date.now()) {
   const { pages, results } = scanOf(listed, {}, at);
   const members = pages
     .flatMap((page) => page.creators)
-    .map((creator, index) => ({ creator, window: 30, result: results[index][1], note: "" }));
+    .map((creator, index) => ({ creator, period: 30, result: results[index][1] }));
   await world.ask("addToShortlist", { name, members });
 }
 

@@ -4,9 +4,10 @@ import { expect, test } from "vitest";
 
 import { scanOf } from "~demo/saved-scan";
 import { makeCreators } from "~demo/site/data/creators";
+import { readFacts, recordFacts } from "~lib/creators/fact-store";
 import { readScan } from "~lib/library/read-scans";
 import { saveScan } from "~lib/library/save-scan";
-import { mergeScans } from "~lib/library/scan-rows";
+import { ScanMerge } from "~lib/library/scan-merge";
 import { addUp } from "~lib/library/totals";
 
 import { creator, listPage, row } from "../../support/fixtures";
@@ -15,16 +16,25 @@ const [one] = makeCreators(1);
 
 async function merge(...updates) {
   for (const update of updates) await saveScan(update);
-  return mergeScans(await Promise.all(updates.toReversed().map(({ head }) => readScan(head.id))));
+  const scans = await Promise.all(updates.toReversed().map(({ head }) => readScan(head.id)));
+  const merged = new ScanMerge(scans);
+  return merged.withFacts(await readFacts(merged.keys));
 }
 
 test("a newer failure does not hide older rates, but the newer price is taken", async () => {
-  const newer = scanOf([{ ...one, attributes: { price_20_60: "77" } }], { keyword: "新" });
+  const newer = scanOf([{ ...one, attributes: { price_20_60: "77" } }], { keyword: "新" }, 2);
   newer.results[0][1] = { failure: "timeout" };
-  const { rows } = await merge(scanOf([one], { keyword: "旧" }), newer);
+  const { rows } = await merge(scanOf([one], { keyword: "旧" }, 1), newer);
   expect(rows).toMatchObject([
     { creator: { price: 77 }, rates: { status: "success" }, source: "旧、新" },
   ]);
+});
+
+test("a merge shows what was learned since, and the scan itself what it saw", async () => {
+  const scan = scanOf([one], {}, 1);
+  await recordFacts([[one.id, { prices: { value: { price: 77 }, at: 2 } }]]);
+  expect((await merge(scan)).rows).toMatchObject([{ creator: { price: 77 } }]);
+  expect((await readScan(scan.head.id)).pages).toEqual(scan.pages);
 });
 
 test("rates keep the period that they were asked for", async () => {

@@ -103,8 +103,10 @@ test("a deleted scan is not brought back in part by its tab, and can be put back
 
 test("a creator's figures come from the newest scan that has any", async () => {
   const seen = [{ follower: 1 }, { follower: 2 }, {}];
-  for (const [index, fields] of seen.entries())
-    await saveScan({ ...scan(`${index}`), pages: [listPage(1, [creator(1, "甲", fields)])] });
+  for (const [listAt, fields] of seen.entries()) {
+    const pages = [listPage(1, [{ ...creator(1, "甲", fields), listAt }])];
+    await saveScan({ ...scan(`${listAt}`), pages });
+  }
   const found = await findSavedCreators([idOf(1), idOf(2)]);
   expect([...found]).toMatchObject([[idOf(1), { name: "甲", followers: 2 }]]);
 });

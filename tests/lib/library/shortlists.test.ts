@@ -1,26 +1,26 @@
 import fc from "fast-check";
 import { beforeEach, expect, test } from "vitest";
 
+import { clearFacts, readFacts, recordFacts } from "~lib/creators/fact-store";
+import { factsOfResult } from "~lib/creators/to-facts";
+import { removeFromList, renameList, saveField } from "~lib/library/edit-lists";
+import { rowOfMember } from "~lib/library/members";
+import { addToList, mergeLists } from "~lib/library/merge-lists";
 import { editNote, joinNotes } from "~lib/library/notes";
-import {
-  addToList,
-  mergeLists,
-  readAllLists,
-  readMembers,
-  readOverview,
-  removeFromList,
-  renameList,
-  saveNote,
-  updateRates,
-} from "~lib/library/shortlists";
+import { readAllLists, readMembers, readOverview } from "~lib/library/read-lists";
 
-import { candidate, idOf, SEEDED } from "../../support/fixtures";
+import { candidate, creator, idOf, SEEDED } from "../../support/fixtures";
 import { failWritesTo } from "../../support/fresh-database";
 
 let listId;
-const shown = async () =>
-  (await readMembers(listId)).map(({ creator, note }) => creator.name + note);
-const write = (number, before, after) => saveNote({ listId, id: idOf(number), before, after });
+const rows = async (period = 30) =>
+  (await readMembers(listId)).map((one) => rowOfMember(one, period));
+const shown = async () => (await rows()).map(({ creator, note }) => creator.name + note);
+const write = (number, before, after, field = "note") =>
+  saveField({ listId, id: idOf(number), field, before, after });
+const pricedAt = (price, listAt) =>
+  candidate(3, { creator: { ...creator(3, "甲", { price_20_60: price }), listAt } });
+const rated = (single, at) => ({ figures: { single, personal: single }, at });
 
 beforeEach(async () => {
   chrome.storage = { local: { set: async () => undefined } };
@@ -74,20 +74,65 @@ test("two lists cannot share a name", async () => {
   ]);
 });
 
-test("new rates replace old ones, and a failure does not", async () => {
-  const fresh = { figures: { single: ">1%", personal: ">1%" }, at: 9 };
-  await updateRates(listId, [
-    { id: idOf(3), window: 30, result: fresh },
-    { id: idOf(1), window: 30, result: { failure: "timeout" } },
-  ]);
-  const [first, second] = await readMembers(listId);
-  expect([first.result, second.result]).toEqual([fresh, candidate(1).result]);
+test("adding from an older scan never brings an older price back, before or after a refresh", async () => {
+  await addToList("春季", [pricedAt(1000, 10)]);
+  await recordFacts([[idOf(3), factsOfResult(30, rated(">1%", 30))]]);
+  await addToList("春季", [pricedAt(9900, 20)]);
+  await addToList("秋季", [pricedAt(1000, 10)]);
+  expect((await rows())[0]).toMatchObject({ creator: { price: 9900 }, rates: { answeredAt: 30 } });
+});
+
+test("adding from a 90-day result leaves the 30-day rates and the list's period", async () => {
+  const long = { period: 90, result: rated(">1%", 9) };
+  await addToList("春季", [candidate(3, long), candidate(4, long)]);
+  const singles = async (period) => (await rows(period)).map(({ rates }) => rates.single?.text);
+  expect((await readOverview()).lists[0].period).toBe(30);
+  expect(await singles(30)).toEqual([...Array(3).fill("0.25% - 0.5%"), undefined]);
+  expect(await singles(90)).toEqual([">1%", undefined, undefined, ">1%"]);
+});
+
+test("a member who was added as failed is shown so until there are rates", async () => {
+  await addToList(
+    "春季",
+    [4, 1].map((one) => candidate(one, { result: { failure: "timeout" } })),
+  );
+  const statuses = async () => (await rows()).map(({ rates }) => rates.status).slice(1);
+  expect(await statuses()).toEqual(["success", "success", "failed"]);
+  await recordFacts([[idOf(4), factsOfResult(30, rated(">1%", 9))]]);
+  expect(await statuses()).toEqual(["success", "success", "success"]);
 });
 
 test("rates asked for again replace the old ones after the clock was set back", async () => {
-  const result = { figures: { single: ">1%" }, at: 0 };
-  await updateRates(listId, [{ id: idOf(3), window: 30, result }]);
-  expect((await readMembers(listId))[0].result).toEqual(result);
+  await addToList("春季", [candidate(3, { result: rated("1%", Date.now() + 1e9) })]);
+  await recordFacts([[idOf(3), factsOfResult(30, rated("2%", Date.now()))]]);
+  expect((await rows())[0].rates.figures.single).toBe("2%");
+});
+
+test("facts outlive clearing for as long as any list holds the creator", async () => {
+  await addToList("秋季", [candidate(1)]);
+  await removeFromList(listId, [idOf(1), idOf(2)]);
+  await clearFacts();
+  expect([...(await readFacts([1, 2, 3].map(idOf))).keys()]).toEqual([idOf(1), idOf(3)]);
+});
+
+test("merging fills the user's empty fields, and writes out a value that differs, once", async () => {
+  await write(3, undefined, 100_000, "agreedFen");
+  const own = { note: "急", agreedFen: 250_000, tier: "long", rebatePercent: 30 };
+  expect(await addToList("春季", [candidate(3, { own })])).toMatchObject({ differed: 1 });
+  expect(await addToList("春季", [candidate(3, { own })])).toMatchObject({ differed: 0 });
+  expect((await readMembers(listId))[0].own).toEqual({
+    agreedFen: 100_000,
+    rebatePercent: 30,
+    note: "急 ｜ 另一份记录的成交价：¥2,500 ｜ 另一份记录的报价档位：60s以上",
+  });
+});
+
+test("undoing a removal does not bring back the budget of that time", async () => {
+  await saveField({ listId, field: "budgetFen", after: 100 });
+  const removed = await removeFromList(listId, [idOf(1)]);
+  await saveField({ listId, field: "budgetFen", after: 200 });
+  await mergeLists([removed]);
+  expect((await readOverview()).lists[0].own).toEqual({ budgetFen: 200 });
 });
 
 test("joined notes hold both, and joining again adds nothing", () => {

@@ -1,7 +1,7 @@
 import type { KeyboardEvent, ReactNode } from "react";
 
 import { removeFromOpenList } from "~actions/workbench/edit-list";
-import { writeNote } from "~actions/workbench/write-note";
+import { writeField } from "~actions/workbench/write-field";
 import { columnHeader } from "~lib/results/columns";
 import type { Row } from "~lib/results/row";
 import { t } from "~lib/text";
@@ -21,8 +21,8 @@ function moveBetweenNotes({ key, nativeEvent, currentTarget }: KeyboardEvent<HTM
 function NoteBox({ row: { creator, note = "" } }: { row: Row }): ReactNode {
   const listId = useOpenList((state) => state.listId);
   // Straight from the store: a value that came a moment late would break an IME's composition.
-  const draft = useOpenList(() => draftOf(listId, creator.key));
-  const text = draft?.text ?? note;
+  const draft = useOpenList(() => draftOf(listId, creator.key, "note"));
+  const text = draft ? String(draft.after ?? "") : note;
   return (
     <input
       type="text"
@@ -35,7 +35,7 @@ function NoteBox({ row: { creator, note = "" } }: { row: Row }): ReactNode {
       title={text}
       value={text}
       onKeyDown={moveBetweenNotes}
-      onChange={({ target }) => listId && writeNote(listId, creator.key, target.value)}
+      onChange={({ target }) => listId && writeField(listId, creator.key, "note", target.value)}
     />
   );
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 
 import { removeFromOpenList, undoRemoval } from "~actions/workbench/edit-list";
 import { carryOnRefresh, refreshOpenList, stopRefresh } from "~actions/workbench/refresh-list";
-import { rewriteFailedNotes } from "~actions/workbench/write-note";
+import { rewriteFailedFields } from "~actions/workbench/write-field";
 import type { RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 import { rankingOf } from "~stores/ranking";
@@ -17,6 +17,7 @@ import { useDerived } from "../../use-derived";
 import { EmptyState } from "../empty-state";
 import { RowsView } from "../rows-view";
 import { BackupControls, ListChoice } from "./list-controls";
+import { describeLackingRates, ListPeriod } from "./list-period";
 import { OWN_COLUMNS } from "./own-columns";
 import { ListTotals } from "./totals";
 import { useView, useViewStore } from "../../results/use-view";
@@ -65,7 +66,7 @@ function describeRefresh({ total, waiting, withoutRates, isPaused, endedBy }: Re
 
 export function ShortlistsTab(): ReactNode {
   const lists = useShortlists((state) => state.lists) ?? [];
-  const { listId, drafts, removed, refresh } = useOpenList();
+  const { listId, drafts, removed, refresh, restored } = useOpenList();
   const set = readOpenList();
   const list = lists.find(({ id }) => id === listId);
   const failed = drafts.filter(({ hasFailed }) => hasFailed).length;
@@ -75,6 +76,7 @@ export function ShortlistsTab(): ReactNode {
     <>
       <div className="card row list-bar">
         {list && <ListChoice lists={lists} list={list} isBusy={isBusy} />}
+        {list && <ListPeriod list={list} isBusy={isBusy} />}
         {set.rows.length > 0 && (
           <button
             type="button"
@@ -96,12 +98,13 @@ export function ShortlistsTab(): ReactNode {
         notices={[
           ...say("error", failed > 0 && t("notesFailed", { count: failed })),
           ...(shownRefresh ? describeRefresh(shownRefresh) : []),
+          ...say("warning", !isBusy && describeLackingRates(set)),
         ]}
-        progress={isBusy && refresh ? 1 - refresh.waiting.size / refresh.total : undefined}
+        progress={isBusy && refresh ? 1 - refresh.waiting.size / refresh.total : restored}
         buttons={[
           [isBusy, t("stop"), stopRefresh],
           [shownRefresh?.endedBy, t("carryOn"), () => void carryOnRefresh(), "primary"],
-          [failed > 0, t("notesRetry"), rewriteFailedNotes, "primary"],
+          [failed > 0, t("notesRetry"), rewriteFailedFields, "primary"],
           [removed.length > 0, t("undo"), () => void undoRemoval()],
         ]}
         tools={<RemoveTicked set={set} />}
