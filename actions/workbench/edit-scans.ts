@@ -1,3 +1,4 @@
+import { dismissEvicted } from "~lib/library/evicted-scans";
 import { deleteScan, putScanBack } from "~lib/library/remove-scans";
 import { renameScan } from "~lib/library/save-scan";
 import { labelOf } from "~lib/library/scan-rows";
@@ -34,4 +35,8 @@ export function undoRemoveScan(): Promise<void> {
     await reloadScans();
     notifyIn("scans", "success", t("scanPutBack", { name: labelOf(scan.summary) }));
   });
+}
+
+export function dismissEvictedScans(): Promise<void> {
+  return sayingFailure("scans", () => dismissEvicted().then(reloadScans));
 }

@@ -1,4 +1,5 @@
 import { readFacts } from "~lib/creators/fact-store";
+import { readEvicted } from "~lib/library/evicted-scans";
 import { listScans, readScan, readTicks, type WholeScan } from "~lib/library/read-scans";
 import { saveTicks } from "~lib/library/save-scan";
 import type { ScanSummary } from "~lib/library/saved-scan";
@@ -55,8 +56,8 @@ async function readMerge(scans: WholeScan[], areSame: boolean): Promise<RowSet> 
 }
 
 export const reloadScans = createReloader("scans", async () => {
-  const summaries = await listScans();
-  useScans.setState({ summaries });
+  const [summaries, evicted] = await Promise.all([listScans(), readEvicted()]);
+  useScans.setState({ summaries, evicted });
   const { opened, shown } = useScans.getState();
   if (!opened) return;
   const wanted = summaries.filter(({ head }) => opened.ids.includes(head.id));

@@ -2,6 +2,7 @@ import { keysStartingWith, writeAtomically } from "~lib/storage/database";
 import type { Writing } from "~lib/storage/schema";
 
 import { announce } from "./announce";
+import { dismissEvicted, noteEvicted } from "./evicted-scans";
 import {
   newestFirst,
   readScanIn,
@@ -35,13 +36,21 @@ async function remove(transaction: Writing<ScanStores>, ids: string[]): Promise<
   ]);
 }
 
-/** Removes the oldest scans beyond the limits, but never the one that is being written. */
+/**
+ * Removes the oldest scans beyond the limits, but never the one that is being written.
+ * A scan that the user named is their own work: it stays, and counts toward neither limit.
+ */
 export async function evict(transaction: Writing<ScanStores>, keptId: string): Promise<void> {
-  const scans = newestFirst(await transaction.objectStore("scans").getAll());
-  let rows = scans.find(({ head }) => head.id === keptId)?.count ?? 0;
+  const scans = newestFirst(await transaction.objectStore("scans").getAll()).filter(
+    ({ name }) => !name,
+  );
+  const kept = scans.find(({ head }) => head.id === keptId);
+  const room = MAX_SCANS - (kept ? 1 : 0);
+  let rows = kept?.count ?? 0;
   const beyond = scans
     .filter(({ head }) => head.id !== keptId)
-    .filter(({ count }, index) => (rows += count) > MAX_SCAN_ROWS || index + 1 >= MAX_SCANS);
+    .filter(({ count }, index) => (rows += count) > MAX_SCAN_ROWS || index >= room);
+  await noteEvicted(transaction, beyond);
   await remove(
     transaction,
     beyond.map(({ head }) => head.id),
@@ -78,5 +87,6 @@ export async function clearScans(): Promise<void> {
   await writeAtomically(SCAN_STORES, "default", async (transaction) =>
     remove(transaction, await transaction.objectStore("scans").getAllKeys()),
   );
+  await dismissEvicted();
   announce("scans");
 }

@@ -1,3 +1,4 @@
+import type { EvictedScans } from "~lib/library/evicted-scans";
 import type { WholeScan } from "~lib/library/read-scans";
 import type { ScanSummary } from "~lib/library/saved-scan";
 import type { RowSet } from "~lib/results/row";
@@ -12,6 +13,7 @@ export interface Opened {
 interface ScansState {
   /** Newest first; unknown until they are first read. */
   summaries?: ScanSummary[];
+  evicted?: EvictedScans | undefined;
   /** Ticked in the list, to be merged. */
   checked: ReadonlySet<string>;
   opened?: Opened;

@@ -51,7 +51,10 @@ test("the popup opens the workbench, and clears its scans but not its shortlists
   expect(JSON.stringify(before)).toContain(creators[1].id);
 
   await popup.page.getByText(/全部抓取记录.*候选名单.*保留/).waitFor();
-  await popup.button("清除缓存和扫描记录").click();
+  await popup.button("清除缓存和扫描记录").dblclick();
+  await popup.page.getByText("将删除 1 条抓取记录").waitFor();
+  expect(await workbench.scans.count()).toBe(1);
+  await popup.button("确认清除").click();
   await popup.page.getByText("已清除").waitFor();
   await workbench.page.reload();
   await workbench.page.getByText(/还没有.*记录/).waitFor();

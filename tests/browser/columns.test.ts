@@ -123,6 +123,7 @@ test("answers are shared across tabs and workers, until the popup clears them", 
 
   const popup = await world.popup();
   await popup.button("清除缓存和扫描记录").click();
+  await popup.button("确认清除").click();
   await popup.page.getByText("已清除").waitFor();
   await world.open();
   expect(world.rates()).toHaveLength(40);

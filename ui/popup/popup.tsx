@@ -1,4 +1,4 @@
-import { useId, useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 
 import { ask } from "~lib/messaging/ask";
 import { t } from "~lib/text";
@@ -8,32 +8,8 @@ import { usePageTitle } from "../use-page-title";
 import { AccountSection } from "./account-section";
 import { BatchesSection } from "./batches-section";
 import { SettingsSection } from "./settings-section";
-import { useOverview, type Perform } from "./use-overview";
-
-function StoredData({ perform }: { perform: Perform }): ReactNode {
-  const hintId = useId();
-  const [isCleared, setCleared] = useState(false);
-  return (
-    <section>
-      <h2>{t("storedData")}</h2>
-      <p id={hintId} className="muted line">
-        {t("storedDataHint")}
-      </p>
-      <div className="row">
-        <p className="spacer success" aria-live="polite">
-          {isCleared && t("dataCleared")}
-        </p>
-        <button
-          type="button"
-          aria-describedby={hintId}
-          onClick={() => void perform(ask("clearSavedData", {})).then(setCleared)}
-        >
-          {t("clearData")}
-        </button>
-      </div>
-    </section>
-  );
-}
+import { StoredDataSection } from "./stored-data-section";
+import { useOverview } from "./use-overview";
 
 /** Chrome ties the data to the id, and the wrong one of the two zips would change it. */
 function Version(): ReactNode {
@@ -64,7 +40,7 @@ export function Popup(): ReactNode {
           <AccountSection overview={overview} perform={perform} />
           <BatchesSection overview={overview} perform={perform} />
           <SettingsSection overview={overview} perform={perform} />
-          <StoredData perform={perform} />
+          <StoredDataSection perform={perform} />
         </>
       )}
       <Version />

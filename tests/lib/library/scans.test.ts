@@ -2,6 +2,7 @@ import { expect, test, vi } from "vitest";
 
 import { scanOf } from "~demo/saved-scan";
 import { makeCreators } from "~demo/site/data/creators";
+import { dismissEvicted, readEvicted } from "~lib/library/evicted-scans";
 import { findSavedCreators, findScan, listScans, readScan } from "~lib/library/read-scans";
 import { deleteScan, MAX_SCANS, putScanBack } from "~lib/library/remove-scans";
 import { renameScan, saveScan } from "~lib/library/save-scan";
@@ -76,6 +77,22 @@ test("the newest 50 scans are kept, even when the clock runs backwards", async (
   }
   expect(await storedIds()).toEqual(Array.from({ length: 50 }, (_, index) => `${50 - index}`));
   expect(await (await database()).count("scanPages")).toBe(50);
+});
+
+test("a named scan is never removed for room, and those that go are told of until dismissed", async () => {
+  const save = (id) => saveScan(scanOf(creators.slice(0, 1), { id: `${id}` }));
+  await save("named");
+  await renameScan("named", "春季");
+  for (let id = 0; id < MAX_SCANS; id++) await save(id);
+  expect(await readEvicted()).toBeUndefined();
+  await Promise.all([save("a"), save("b")]);
+  expect((await storedIds()).slice(-2)).toEqual(["2", "named"]);
+  expect(await readEvicted()).toMatchObject({
+    count: 2,
+    latest: [{ head: { id: "1" } }, { head: { id: "0" } }],
+  });
+  await dismissEvicted();
+  expect(await readEvicted()).toBeUndefined();
 });
 
 test("the oldest scans go beyond 100,000 rows", async () => {

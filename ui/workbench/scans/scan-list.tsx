@@ -9,6 +9,7 @@ import { t } from "~lib/text";
 import { useScans } from "~stores/workbench/scans";
 
 import { NameDialog } from "../../results/name-dialog";
+import { EvictedNotice } from "./evicted-notice";
 import { ScanEntry } from "./scan-entry";
 
 export function ScanList({ scans }: { scans: ScanSummary[] }): ReactNode {
@@ -29,6 +30,7 @@ export function ScanList({ scans }: { scans: ScanSummary[] }): ReactNode {
           {t("scansMerge")}
         </button>
       </div>
+      <EvictedNotice />
       <ul aria-label={t("tab_scans")}>
         {scans.map((scan) => (
           <ScanEntry key={scan.head.id} scan={scan} onRename={() => setRenamed(scan)} />

@@ -1,0 +1,38 @@
+import { storedValue } from "~lib/storage/database";
+import type { Writing } from "~lib/storage/schema";
+
+import { announce } from "./announce";
+import type { ScanStores } from "./read-scans";
+import type { ScanSummary } from "./saved-scan";
+
+const KEY = "evictedScans";
+const MAX_NAMED = 3;
+
+/** The scans that were removed for room since the user last dismissed the notice. */
+export interface EvictedScans {
+  count: number;
+  /** The last few, newest first. */
+  latest: ScanSummary[];
+}
+
+const evicted = storedValue<EvictedScans>(KEY);
+
+export async function noteEvicted(
+  transaction: Writing<ScanStores>,
+  scans: ScanSummary[],
+): Promise<void> {
+  if (scans.length === 0) return;
+  const store = transaction.objectStore("values");
+  const { count = 0, latest = [] } = ((await store.get(KEY)) ?? {}) as Partial<EvictedScans>;
+  await store.put(
+    { count: count + scans.length, latest: [...scans, ...latest].slice(0, MAX_NAMED) },
+    KEY,
+  );
+}
+
+export const readEvicted = evicted.read;
+
+export async function dismissEvicted(): Promise<void> {
+  await evicted.remove();
+  announce("scans");
+}
