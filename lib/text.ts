@@ -2,6 +2,7 @@ import type manifest from "~assets/_locales/zh_CN/messages.json";
 import type account from "~assets/text/account.json";
 import type causes from "~assets/text/causes.json";
 import type feishu from "~assets/text/feishu.json";
+import type fillBack from "~assets/text/fill-back.json";
 import type lookUp from "~assets/text/look-up.json";
 import type market from "~assets/text/market.json";
 import type page from "~assets/text/page.json";
@@ -14,6 +15,7 @@ export type TextKey =
   | keyof typeof account
   | keyof typeof causes
   | keyof typeof feishu
+  | keyof typeof fillBack
   | keyof typeof lookUp
   | keyof typeof market
   | keyof typeof page

@@ -1,7 +1,7 @@
 import { Keeper } from "~lib/look-up/keeper";
 import { toList, type List } from "~lib/look-up/list";
 import { LookUp } from "~lib/look-up/look-up";
-import { readInWorker } from "~lib/look-up/read-in-worker";
+import { readInWorker } from "~lib/sheets/in-worker";
 import { readPasted, readUpload } from "~lib/look-up/read-list";
 import {
   ListRefusal,

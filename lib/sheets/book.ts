@@ -1,17 +1,21 @@
 import type { XlsxCell, XlsxSheet } from "~lib/export/xlsx-sheet";
 
-export type Cell = XlsxCell;
+export interface Cell extends XlsxCell {
+  /** The number is shown as a percentage: 0.15 reads 15%. */
+  isPercent?: boolean;
+}
 /** Empty cells and rows are holes, so that every index is a place in the user's sheet. */
 export type Cells = (Cell | undefined)[];
 
 export interface Sheet extends Omit<XlsxSheet, "rows" | "headerRow"> {
   rows: (Cells | undefined)[];
+  /** A hidden sheet that is over the limits. It has no rows here. */
+  isTooLarge?: boolean;
 }
 
 /** What the user brought, whatever format it came in. */
 export interface Book {
   sheets: Sheet[];
-  countsDatesFrom1904?: boolean;
 }
 
 export function cellText(cell: Cell | undefined): string {

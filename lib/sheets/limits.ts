@@ -4,8 +4,8 @@ export const MEGABYTE = 1024 * 1024;
 export const MAX_CREATORS = 5000;
 /** Leaves room for repeats, remarks and other sheets beside the creators. */
 export const MAX_ROWS = 20_000;
-/** Excel's 16,384, less the four that a look-up adds. */
-export const MAX_COLUMNS = 16_380;
+/** Excel's 16,384, less the eight that a look-up adds. */
+export const MAX_COLUMNS = 16_376;
 
 export type RefusalCause =
   | "tooLarge"

@@ -5,7 +5,15 @@ import { LookUpPage } from "~demo/drive/look-up";
 import { scanOf } from "~demo/saved-scan";
 import { makeCreators } from "~demo/site";
 
-import { linkTo, longId, openWorkbook, toGbk, valuesOf, workbookOf } from "../support/sheets";
+import {
+  ADDED_LABELS,
+  linkTo,
+  longId,
+  openWorkbook,
+  toGbk,
+  valuesOf,
+  workbookOf,
+} from "../support/sheets";
 import { expectOwnRates, expectWholeExport, exportCsv } from "./support/checks";
 import { idsOf, shownAs } from "./support/expected";
 import { startWorld } from "./support/world";
@@ -88,7 +96,7 @@ test("an agency's workbook comes back with an answer or a reason beside every ro
   expect(download.suggestedFilename()).toMatch(/^推荐_已回填_近30天_.*\.xlsx$/);
   const [sheet] = await openWorkbook(await readFile(await download.path()));
   const added = [
-    ["单视频看后搜率", "个人视频看后搜率", "插件数据状态", "星图昵称"],
+    ADDED_LABELS,
     answerFor(a),
     [undefined, undefined, "ID 已被表格软件改写"],
     answerFor(b),

@@ -34,3 +34,14 @@ export function valuesOf(sheet) {
     Array.from(sheet.getRow(row + 1).values.slice(1)),
   );
 }
+
+export const ADDED_LABELS = [
+  "单视频看后搜率",
+  "个人视频看后搜率",
+  "插件数据状态",
+  "星图昵称",
+  "星图报价",
+  "报价差额",
+  "预估看后搜成本",
+  "查询说明",
+];

@@ -4,6 +4,7 @@ import { ListRefusal, MAX_CREATORS, MAX_ROWS } from "~lib/sheets/limits";
 import { findTables, type Form } from "./find-tables";
 import { tierOf } from "./labels";
 import type { Ignored, Line } from "./line";
+import { ownCells } from "./own-cells";
 import { findRival } from "./roles";
 import type { ColumnSurvey } from "./survey";
 import type { Table, TableChoice } from "./table";
@@ -33,7 +34,9 @@ function withLines(list: Omit<List, "lines" | "ignored">): List {
   const takenBack = new Set(list.takenBack);
   const read = list.tables.flatMap((table, index) => {
     const [sheet, columns = []] = [list.book.sheets[table.sheet], list.surveys[index]];
-    return table.isRead && sheet ? readTableLines({ sheet, columns, table, index }, takenBack) : [];
+    return table.isRead && sheet
+      ? readTableLines({ sheet: ownCells(sheet), columns, table, index }, takenBack)
+      : [];
   });
   const lines = read.flatMap((one) => one.lines);
   if (countCreators(lines) > MAX_CREATORS) throw new ListRefusal("tooManyCreators");
@@ -42,7 +45,7 @@ function withLines(list: Omit<List, "lines" | "ignored">): List {
 }
 
 export function toList(book: Book, form: Form): List {
-  const found = findTables(book, form);
+  const found = findTables({ sheets: book.sheets.map(ownCells) }, form);
   const [tables, surveys] = [found.map((one) => one.table), found.map((one) => one.columns)];
   return withLines({ book, tables, surveys, takenBack: [] });
 }

@@ -16,18 +16,12 @@ export interface ColumnSurvey {
   filledRows: number;
 }
 
-/** 回填表格 puts these after its status. They are ours, and say nothing of what the agency meant. */
-const FILLED_STATUS = /^插件数据状态/;
-const FILLED_AFTER_STATUS = /^(?:星图昵称|星图报价)/;
-
 /** What each column of a table holds. */
 export function surveyColumns({ rows }: Sheet, { area, header, columns }: Block): ColumnSurvey[] {
-  let isOurs = false;
   return columns.map((index) => {
     const labels = header?.labelsOf(index) ?? [];
     const label = labels.join(" ");
-    isOurs = FILLED_STATUS.test(label) || (isOurs && FILLED_AFTER_STATUS.test(label));
-    const meaning = isOurs ? "other" : meaningOf(labels);
+    const meaning = meaningOf(labels);
     const saysOwn = ["xingtuId", "name", "douyinNumber"].includes(meaning);
     const holdsOwnLinks = saysOwn || (meaning === "unknown" && (!label || isLinkLabel(label)));
     const column: ColumnSurvey = {

@@ -10,8 +10,8 @@ import { describeLookUp } from "~ui/workbench/look-up/status-text";
 
 import { longId, workbookOf } from "../../support/sheets";
 
-vi.mock("~lib/look-up/read-in-worker", async () => ({
-  readInWorker: (await import("~lib/look-up/read-workbook")).readWorkbook,
+vi.mock("~lib/sheets/in-worker", async () => ({
+  readInWorker: (await import("~lib/sheets/read-workbook")).readWorkbook,
 }));
 
 const said = () => describeLookUp(useLookUp.getState()).map(({ text }) => text);

@@ -1,4 +1,4 @@
-import { readWorkbook } from "~lib/look-up/read-workbook";
+import { readWorkbook } from "~lib/sheets/read-workbook";
 import { readUpload } from "~lib/look-up/reading/read-list";
 
 /** As the workbench reads a file, but with no worker. */

@@ -1,7 +1,7 @@
-import type { Cells } from "~lib/sheets/book";
-import type { ListRefusal } from "~lib/sheets/limits";
-
-import type { WorkbookMessage } from "./read-in-worker";
+import type { Cells } from "./book";
+import { fillWorkbook } from "./fill/fill-workbook";
+import type { WorkbookMessage, WorkbookTask } from "./in-worker";
+import { ListRefusal } from "./limits";
 import { readWorkbook } from "./read-workbook";
 
 /** The page is busy for as long as it takes to receive one message. */
@@ -9,7 +9,7 @@ const CELLS_PER_MESSAGE = 20_000;
 
 const post = (message: WorkbookMessage): void => postMessage(message);
 
-function send(bytes: Uint8Array): void {
+function sendBook(bytes: Uint8Array): void {
   const book = readWorkbook(bytes);
   book.sheets.forEach((source, sheet) => {
     let rows: [number, Cells | undefined][] = [];
@@ -23,13 +23,14 @@ function send(bytes: Uint8Array): void {
     });
     post({ sheet, rows });
   });
-  post({ book: { ...book, sheets: book.sheets.map((sheet) => ({ ...sheet, rows: [] })) } });
+  post({ book: { sheets: book.sheets.map((sheet) => ({ ...sheet, rows: [] })) } });
 }
 
-addEventListener("message", ({ data }: MessageEvent<Uint8Array>) => {
+addEventListener("message", ({ data }: MessageEvent<WorkbookTask>) => {
   try {
-    send(data);
+    if ("read" in data) sendBook(data.read);
+    else post({ filled: fillWorkbook(data.fill, data.words) });
   } catch (error) {
-    post({ refusal: (error as Partial<ListRefusal>).reason ?? "damaged" });
+    post(error instanceof ListRefusal ? { refusal: error.reason } : { error });
   }
 });

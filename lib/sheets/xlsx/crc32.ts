@@ -3,7 +3,7 @@ const TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return byte;
 });
 
-/** A zip's checksum, which neither fflate nor SheetJS checks. */
+/** A zip's checksum, which fflate does not check. */
 export function crc32(bytes: Uint8Array): number {
   let sum = -1;
   for (let at = 0; at < bytes.length; at++)
