@@ -49,14 +49,24 @@ export function readProfile(world) {
   return inExtension(world, (page) => page.evaluate(readDatabase));
 }
 
-/** Puts a profile in the database's place, as if it had been written just now. */
-export function layProfile(world, profile) {
-  const lead = Date.now() - profile.writtenAt;
+/** Puts a profile in the database's place, as if it had been written just now. Gives how far it moved. */
+export async function layProfile(world, profile) {
+  const lead = Math.floor((Date.now() - profile.writtenAt) / 1000) * 1000;
   const text = JSON.stringify(profile)
-    .replace(/(?<="at":)\d+/g, (ms) => Number(ms) + lead)
-    .replace(/(?<=expiresAt\\":)\d+/g, (seconds) => Number(seconds) + Math.round(lead / 1000));
-  return inExtension(world, async (page) => {
+    .replace(/(?<="(?:at|startedAt|createdAt|place)":)\d+/g, (ms) => Number(ms) + lead)
+    .replace(/(?<=expiresAt\\":)\d+/g, (seconds) => Number(seconds) + lead / 1000);
+  await inExtension(world, async (page) => {
     await stopWorker(page);
     await page.evaluate(writeDatabase, JSON.parse(text));
   });
+  return lead;
+}
+
+/** The ports of the day of the recording lead nowhere now. */
+export function withServices(profile, team) {
+  const settings = profile.records.find(({ key }) => key === "settings").value;
+  let text = JSON.stringify(profile);
+  for (const name of ["logtoEndpoint", "batchUrl"])
+    text = text.replaceAll(`"${settings[name]}"`, `"${team[name]}"`);
+  return JSON.parse(text);
 }

@@ -9,7 +9,7 @@ import fixture from "../../support/stored-v1.json";
 import { expectOwnRates, expectWholeExport, exportCsv } from "../support/checks";
 import { idsOf } from "../support/expected";
 import { startWorld } from "../support/world";
-import { layProfile, readProfile } from "./stored-profile";
+import { layProfile, readProfile, withServices } from "./stored-profile";
 import { signIn, startServices, temporaryFolder } from "./support";
 
 /** The folder of the released build. With it, the profile is made anew and updated in place. */
@@ -68,12 +68,7 @@ async function updateRelease() {
 async function replayRecording() {
   const world = await startWorld({ pace: null });
   const services = await startServices(world);
-  let text = readFileSync(RECORDING, "utf8");
-  const settings = JSON.parse(text).records.find(({ key }) => key === "settings").value;
-  // The ports of that day lead nowhere now.
-  for (const name of ["logtoEndpoint", "batchUrl"])
-    text = text.replaceAll(`"${settings[name]}"`, `"${services.team[name]}"`);
-  await layProfile(world, JSON.parse(text));
+  await layProfile(world, withServices(JSON.parse(readFileSync(RECORDING, "utf8")), services.team));
   return { world, ...services };
 }
 
