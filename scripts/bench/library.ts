@@ -4,17 +4,13 @@ import { Workbench } from "../../demo/drive/workbench";
 import { scanOf } from "../../demo/saved-scan";
 import { makeCreators } from "../../demo/site";
 import type { ScanUpdate } from "../../lib/library/saved-scan";
-import { withRig, type Finding } from "./rig";
+import { median, withRig, type Finding } from "./rig";
 
 const SIZE = 10_000;
 const PAGE_SIZE = 20;
 const ROUNDS = 3;
 /** Pairs of saves. One save takes a few milliseconds, so a single pair would measure noise. */
 const PAIRS = 41;
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
-}
 
 /** Milliseconds from the message to the worker until its reply. */
 function save(page: Page, update: ScanUpdate): Promise<number> {
@@ -46,7 +42,8 @@ async function measureSaving(page: Page): Promise<Finding> {
   const early: number[] = [];
   const late: number[] = [];
   for (let pair = 0; pair < PAIRS; pair++) {
-    const short = { ...scan, head: { ...scan.head, id: `short-${pair}` } };
+    // Of other creators, or their facts would be known already and cost nothing.
+    const short = scanOf(makeCreators(5 * PAGE_SIZE, 100 + pair));
     await save(page, partOf(short, 1, 4));
     early.push(await save(page, partOf(short, 5)));
     late.push(await save(page, partOf(scan, 500 + pair)));

@@ -6,12 +6,14 @@ import { measureLibrary } from "./library";
 import { measureLookUp } from "./look-up";
 import { measureScale } from "./scale";
 import { measureRequests, measureScan } from "./scan";
+import { measureUpgrade } from "./upgrade";
 
 const GROUPS = [
   measureScan,
   measureRequests,
   measureScale,
   measureLibrary,
+  measureUpgrade,
   measureLookUp,
   measureIdle,
 ];

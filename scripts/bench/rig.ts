@@ -57,6 +57,10 @@ export function countRates({ requests }: Site): number {
   return requests.filter(({ kind }) => kind === "rates").length;
 }
 
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
+}
+
 export function seconds(ms: number): string {
   return `${(ms / 1000).toFixed(2)} s`;
 }
