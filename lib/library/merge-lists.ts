@@ -30,6 +30,13 @@ export function seenOf({ list, prices, plays, rates30, rates90 }: Facts): Facts 
   return Object.fromEntries(kinds.filter(([, fact]) => fact));
 }
 
+function freeName(wanted: string, lists: Shortlist[]): string {
+  let free = wanted;
+  for (let number = 2; lists.some(({ name }) => name === free); number++)
+    free = `${wanted} (${number})`;
+  return free;
+}
+
 class ListMerge {
   readonly outcome = { newLists: 0, added: 0, present: 0, notesJoined: 0, differed: 0 };
   readonly changedFacts: string[] = [];
@@ -37,6 +44,7 @@ class ListMerge {
 
   constructor(
     private readonly transaction: Writing<ListStores>,
+    private readonly incomingIds: ReadonlySet<string>,
     private readonly onProgress: (done: number) => void,
   ) {}
 
@@ -69,13 +77,15 @@ class ListMerge {
 
   private async addHead(incoming: Shortlist): Promise<Shortlist> {
     const store = this.transaction.objectStore("shortlists");
+    const lists = await store.getAll();
+    // A list that was renamed to this name is another of those coming in, and stays apart.
     const old =
-      (await store.get(incoming.id)) ??
-      (await store.getAll()).find(({ name }) => name === incoming.name);
+      lists.find(({ id }) => id === incoming.id) ??
+      lists.find(({ id, name }) => name === incoming.name && !this.incomingIds.has(id));
     if (!old) this.outcome.newLists++;
     const list = old
       ? { ...incoming, ...old, own: this.mergeOwn(old.own, incoming.own, "remark") }
-      : incoming;
+      : { ...incoming, name: freeName(incoming.name, lists) };
     await store.put(list);
     return list;
   }
@@ -107,7 +117,7 @@ export async function mergeLists(
   onProgress: (membersDone: number) => void = () => undefined,
 ): Promise<MergeOutcome> {
   const done = await writeAtomically(LIST_STORES, "strict", async (transaction) => {
-    const merge = new ListMerge(transaction, onProgress);
+    const merge = new ListMerge(transaction, new Set(lists.map(({ id }) => id)), onProgress);
     for (const list of lists) await merge.add(list);
     return merge;
   });

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
+import { mergeFacts } from "~lib/creators/facts";
+import { factsOfCreator } from "~lib/creators/to-facts";
 import { readBackup, writeBackup } from "~lib/library/backup";
 import { rowOfMember, toMember } from "~lib/library/members";
 
@@ -71,6 +73,12 @@ test.each(["1e999", "null", "0"])("a price of %s is unknown, in either format", 
     expect([row.creator.price, row.creator.followers]).toEqual([undefined, 5]);
     expect(await read(writeBackup(lists))).toEqual({ lists, skipped: 0 });
   }
+});
+
+test("a price of format 1 does not pass for new because its rates were refreshed", async () => {
+  const { lists } = await read(format1.replace('"at":1', '"at":30'));
+  const scanned = factsOfCreator({ ...priced, price: 9900, listAt: 20 });
+  expect(mergeFacts(lists[0].members[0].facts, scanned).list.value.price).toBe(9900);
 });
 
 test("a fact that cannot be read is counted, and costs the user nothing else", async () => {

@@ -4,7 +4,7 @@ import { beforeEach, expect, test } from "vitest";
 import { clearFacts, readFacts, recordFacts } from "~lib/creators/fact-store";
 import { factsOfResult } from "~lib/creators/to-facts";
 import { removeFromList, renameList, saveField } from "~lib/library/edit-lists";
-import { rowOfMember } from "~lib/library/members";
+import { rowOfMember, toMember } from "~lib/library/members";
 import { addToList, mergeLists } from "~lib/library/merge-lists";
 import { editNote, joinNotes } from "~lib/library/notes";
 import { readAllLists, readMembers, readOverview } from "~lib/library/read-lists";
@@ -133,6 +133,28 @@ test("undoing a removal does not bring back the budget of that time", async () =
   await saveField({ listId, field: "budgetFen", after: 200 });
   await mergeLists([removed]);
   expect((await readOverview()).lists[0].own).toEqual({ budgetFen: 200 });
+});
+
+test("a restored list stays apart from another of the backup's that has taken its name", async () => {
+  await addToList("秋季", [candidate(5)]);
+  const backup = await readAllLists();
+  await removeFromList(backup.find(({ id }) => id !== listId).id);
+  await renameList(listId, "秋季");
+  await mergeLists(backup);
+  await mergeLists(backup);
+  const { lists } = await readOverview();
+  expect(lists.map(({ name, count }) => [name, count]).sort()).toEqual([
+    ["秋季 (2)", 1],
+    ["秋季", 3],
+  ]);
+});
+
+test("a long merge tells how far it is", async () => {
+  const [list] = await readAllLists();
+  const members = Array.from({ length: 600 }, (_, number) => toMember(candidate(number)));
+  const steps = [];
+  await mergeLists([{ ...list, members }], (done) => steps.push(done));
+  expect(steps).toEqual([500, 600]);
 });
 
 test("joined notes hold both, and joining again adds nothing", () => {
