@@ -4,13 +4,13 @@ import * as account from "./account/handlers";
 import * as feishu from "./feishu/handlers";
 import * as library from "./library/handlers";
 import * as preferences from "./preferences/handlers";
-import * as rates from "./rates/handlers";
+import * as requests from "./requests/handlers";
 
 const forEveryone = {
   ...account.forEveryone,
   ...library.forEveryone,
   ...preferences.forEveryone,
-  ...rates.forEveryone,
+  ...requests.forEveryone,
 };
 
 export const HANDLERS: Handlers = {

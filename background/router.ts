@@ -5,7 +5,7 @@ import { isXingtuOrigin } from "~lib/xingtu/routes";
 
 import { HANDLERS, isOpenToContentScripts } from "./handlers";
 import { keepAliveDuring } from "./keep-alive";
-import { ratesReady } from "./rates/service";
+import { restored } from "./requests/service";
 
 const MessageSchema = v.object({
   name: v.picklist(Object.keys(REQUESTS) as MessageName[]),
@@ -31,7 +31,7 @@ async function answer(
   const isAllowed =
     origin === location.origin || (isXingtuOrigin(origin) && isOpenToContentScripts(name));
   if (!isAllowed) throw new Error(`${name} is not open to this sender`);
-  await ratesReady;
+  await restored;
   return keepAliveDuring(call(name, request, sender));
 }
 

@@ -2,7 +2,7 @@ import type { PlasmoCSConfig } from "plasmo";
 
 import { DetailVisits } from "~lib/detail/visits";
 import { askIfPossible } from "~lib/messaging/ask";
-import { offerToCarry } from "~lib/messaging/rates-carrier";
+import { acceptWorkerRequests } from "~lib/messaging/request-from-tab";
 import { onNavigation } from "~lib/xingtu/navigation";
 import { listenToTap } from "~lib/xingtu/tap/listen";
 import { failOpen } from "~lib/xingtu/tap/protocol";
@@ -21,4 +21,4 @@ visits.navigate(location);
 onNavigation(() => visits.navigate(location));
 // An error here would surface in the site's console, and perhaps in its monitoring.
 listenToTap((exchange) => failOpen(() => visits.receive(exchange)));
-offerToCarry();
+acceptWorkerRequests();

@@ -1,10 +1,11 @@
-import { RatesClient } from "~lib/messaging/rates-client";
-import type { WorkerMessage } from "~lib/messaging/rates-port";
-import { rateKey, type Failure, type RateKey, type Refusal } from "~lib/rates/types";
+import { SiteClient } from "~lib/messaging/site-client";
+import type { WorkerMessage } from "~lib/messaging/site-port";
+import { rateKey, type Failure, type Figures, type RateKey, type Refusal } from "~lib/rates/types";
 import { needsUser } from "~lib/scan/interruption";
 import { Changes } from "~lib/util/changes";
 import type { Creator } from "~lib/xingtu/creator";
 import type { ListCall } from "~lib/xingtu/list-feed";
+import { asRateResult, type Result } from "~lib/xingtu/question";
 
 import { forgetFailures, idsWithStatus, recordResults, useCreators } from "~stores/creators";
 import { useStatus } from "~stores/status";
@@ -24,14 +25,14 @@ function unanswered(creators: Creator[]): RateKey[] {
 
 /** Fills the store with rates from the worker, and keeps both sides agreed on a halt. */
 export class RatesLoader {
-  private readonly client: RatesClient;
+  private readonly client: SiteClient;
   private readonly resumes = new Changes();
   private resumeCount = 0;
   private haltedAt = 0;
   private pauseTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly signal: AbortSignal) {
-    this.client = new RatesClient((message) => this.receive(message), signal);
+    this.client = new SiteClient((message) => this.receive(message), signal);
   }
 
   loadShown(): void {
@@ -116,7 +117,16 @@ export class RatesLoader {
   private receive(message: WorkerMessage): void {
     switch (message.type) {
       case "results":
-        return recordResults(message.results);
+        // A result is of its question's kind, and this page asks for rates alone.
+        return recordResults(
+          (message.results as [RateKey, Result<Figures>][]).map(([key, result]) => [
+            key,
+            asRateResult(result),
+          ]),
+        );
+      case "switchedOff":
+        if (message.cause !== "noTab" && message.kinds.includes("30")) this.halt(message.cause);
+        return;
       case "halted":
         return this.halt(message.cause);
       case "paused":

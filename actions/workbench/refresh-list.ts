@@ -1,14 +1,10 @@
-import { recordFacts } from "~lib/creators/fact-store";
-import { factsOfResult } from "~lib/creators/to-facts";
-import { authorOf } from "~lib/rates/questions";
 import { hasAnyRate } from "~lib/rates/state";
-import type { RateKey, RateResult, Period } from "~lib/rates/types";
 import { t } from "~lib/text";
 import { useStatus } from "~stores/status";
 import { isRunning, openListOf, useOpenList, type Refresh } from "~stores/workbench/shortlist";
 import { notifyIn } from "~stores/workbench/tabs";
 
-import { askSite } from "../ask-site";
+import { fill, type Task } from "../fill";
 import { reloadList } from "./open-list";
 
 let running: AbortController | undefined;
@@ -19,34 +15,28 @@ function report(change: (refresh: Refresh) => Partial<Refresh>): void {
   }));
 }
 
-async function store(period: Period, results: [RateKey, RateResult][]): Promise<void> {
-  await recordFacts(results.map(([key, result]) => [authorOf(key), factsOfResult(period, result)]));
-  const stored = new Set(results.map(([key]) => authorOf(key)));
-  const empty = results.filter(([, result]) => "failure" in result || !hasAnyRate(result.figures));
-  report(({ waiting, withoutRates }) => ({
-    waiting: new Set([...waiting].filter((id) => !stored.has(id))),
-    withoutRates: withoutRates + empty.length,
-  }));
-}
-
 async function askAgain(
   { period, waiting }: Refresh,
-  job: AbortController,
+  signal: AbortSignal,
 ): Promise<Refresh["endedBy"]> {
-  const writes: Promise<void>[] = [];
-  const cause = await askSite(
-    {
-      period,
-      rateIds: [...waiting],
-      skipsCache: true,
-      // Answers that cannot be stored are not worth the account's requests.
-      onRates: (results) => writes.push(store(period, results).catch(() => job.abort("notStored"))),
-      onPause: (isPaused) => report(() => ({ isPaused })),
-    },
-    job.signal,
-  );
-  await Promise.all(writes);
-  return job.signal.reason === "notStored" ? "notStored" : cause;
+  const results = new Map<string, boolean>();
+  const tasks = new Map<Task, string>();
+  for (const id of waiting) {
+    tasks.set(async (ask) => {
+      const result = await ask(`${period}`, id);
+      results.set(id, "value" in result && hasAnyRate(result.value));
+    }, id);
+  }
+  const { unfinished, rest } = await fill([...tasks.keys()], {
+    signal,
+    freshSince: Date.now(),
+    onProgress: ({ isPaused }) =>
+      report(() => ({ isPaused, waiting: new Set([...waiting].filter((id) => !results.has(id))) })),
+  });
+  const left = new Set(unfinished && rest.flatMap((task) => tasks.get(task) ?? []));
+  const empty = [...results].filter(([id, hasRates]) => !hasRates && !left.has(id));
+  report(({ withoutRates }) => ({ waiting: left, withoutRates: withoutRates + empty.length }));
+  return unfinished;
 }
 
 async function run(refresh: Refresh): Promise<void> {
@@ -54,7 +44,7 @@ async function run(refresh: Refresh): Promise<void> {
   running = new AbortController();
   useStatus.setState({ notice: undefined });
   useOpenList.setState({ refresh: { ...refresh, endedBy: undefined } });
-  const endedBy = await askAgain(refresh, running).catch(() => "notStored" as const);
+  const endedBy = await askAgain(refresh, running.signal);
   await reloadList();
   if (endedBy) return report(() => ({ endedBy }));
 

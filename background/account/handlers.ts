@@ -1,6 +1,6 @@
 import type { Handlers } from "~lib/messaging/protocol";
 
-import { setPace } from "../rates/service";
+import { setPace } from "../requests/service";
 import { readSettings } from "../settings";
 import { announceBatches } from "./announce-batches";
 import { countOthersUnsent, readRecentBatches, readSubmitted } from "./batch-history";

@@ -7,7 +7,7 @@ import { clearScans } from "~lib/library/remove-scans";
 import { inOrder, saveScan } from "~lib/library/save-scan";
 import type { Handlers } from "~lib/messaging/protocol";
 
-import { clearCache } from "../rates/service";
+import { clearCache } from "../requests/service";
 import { openWorkbench } from "./open-workbench";
 
 export const forEveryone = {

@@ -1,8 +1,11 @@
+import type { Profile } from "~lib/creators/kinds";
+import { creatorFromFacts } from "~lib/creators/to-row";
 import { toRow } from "~lib/library/sighting";
 import { hasAnyRate } from "~lib/rates/state";
-import type { ProfileResult, RateResult, Period } from "~lib/rates/types";
+import type { RateResult, Period } from "~lib/rates/types";
 import type { Row } from "~lib/results/row";
 import type { Creator } from "~lib/xingtu/creator";
+import type { Result } from "~lib/xingtu/question";
 
 import { distinctIds, type Line } from "./lines";
 
@@ -53,8 +56,8 @@ export class LookUp {
     this.rebuild(id);
   }
 
-  addProfile(id: string, result: ProfileResult): void {
-    if ("profile" in result) return this.addCreator(id, { ...result.profile, key: id, id });
+  addProfile(id: string, result: Result<Profile>): void {
+    if ("value" in result) return this.addCreator(id, creatorFromFacts(id, { profile: result }));
     this.profileFailures.set(id, result.failure);
     this.rebuild(id);
   }

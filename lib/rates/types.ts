@@ -35,6 +35,8 @@ export const FAILURES = [
   "rejected",
   /** It answers with nothing, even for a creator known to have rates. */
   "withheld",
+  /** An exception in the extension itself. */
+  "unexpected",
 ] as const;
 export type Failure = (typeof FAILURES)[number];
 
@@ -44,7 +46,7 @@ export const RefusalSchema = v.object({
 });
 export type Refusal = v.InferOutput<typeof RefusalSchema>;
 
-export type Reply = { figures: Figures } | Refusal;
+export type RatesReply = { figures: Figures } | Refusal;
 
 export interface Answer {
   figures: Figures;
@@ -72,13 +74,3 @@ export function rateKey(period: Period, authorId: string): RateKey {
 export function splitRateKey(key: RateKey): { period: Period; authorId: string } {
   return { period: key.startsWith("90") ? 90 : 30, authorId: key.slice(3) };
 }
-
-export interface Profile {
-  name: string;
-  region: string;
-  types: string[];
-  themes: string[];
-}
-/** A good response for an id that the site does not know has no profile. */
-export type ProfileReply = { profile: Profile | undefined } | Refusal;
-export type ProfileResult = { profile: Profile } | { failure: Failure | "notFound" };

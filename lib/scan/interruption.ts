@@ -12,6 +12,8 @@ export const STOP_CAUSES = [
   "shortfall",
   "reloaded",
   "noTab",
+  "unconfirmed",
+  "notStored",
 ] as const;
 export type StopCause = (typeof STOP_CAUSES)[number];
 

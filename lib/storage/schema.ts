@@ -4,8 +4,9 @@ import type { StoredBatch } from "~lib/account/types";
 import type { Facts } from "~lib/creators/facts";
 import type { ScanSummary } from "~lib/library/saved-scan";
 import type { Member, Shortlist } from "~lib/library/shortlist";
-import type { Answer, RateKey, RateResult } from "~lib/rates/types";
+import type { Answer as RatesAnswer, RateKey, RateResult } from "~lib/rates/types";
 import type { ListPage } from "~lib/xingtu/list-api";
+import type { Answer, Question } from "~lib/xingtu/question";
 
 /** The version of every format below. To change one, raise it and add a step to `upgrade`. */
 export const FORMAT_VERSION = 3;
@@ -13,7 +14,8 @@ export const FORMAT_VERSION = 3;
 export interface Schema extends DBSchema {
   values: { key: string; value: unknown };
   tokens: { key: string; value: string };
-  answers: { key: RateKey; value: Answer & { key: RateKey } };
+  /** The second form is that of formats 1 and 2. */
+  answers: { key: Question; value: { key: Question } & (Answer | RatesAnswer) };
   batches: {
     key: [accountId: string, createdAt: string, batchId: string];
     value: StoredBatch;

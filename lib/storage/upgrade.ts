@@ -44,7 +44,7 @@ async function moveToFormat2(db: IDBPDatabase<Schema>, transaction: Upgrading): 
     const answersFor = (period: Period): [RateKey, RateResult][] =>
       creators.flatMap(({ key }) => {
         const answer = answers.get(rateKey(period, key));
-        return answer ? [[rateKey(period, key), answer]] : [];
+        return answer && "figures" in answer ? [[rateKey(period, key), answer]] : [];
       });
     const [short, long] = [answersFor(30), answersFor(90)];
     const period = long.length > short.length ? 90 : 30;

@@ -82,7 +82,7 @@ function readSigned(value: unknown): number | undefined {
   return Number.isFinite(number) ? number : undefined;
 }
 
-function readNumber(value: unknown): number | undefined {
+export function readNumber(value: unknown): number | undefined {
   const number = readSigned(value);
   return number !== undefined && number >= 0 ? number : undefined;
 }

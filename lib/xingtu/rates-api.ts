@@ -1,5 +1,5 @@
 import type { RawRate } from "~lib/rates/parse-rate";
-import type { Figures, Period, Reply } from "~lib/rates/types";
+import type { Figures, Period, RatesReply } from "~lib/rates/types";
 import { isRecord } from "~lib/util/json";
 
 import { readBody } from "./refusals";
@@ -48,7 +48,7 @@ function readFigures(body: Record<string, unknown>): Figures {
   };
 }
 
-export function readRatesResponse(response: SiteResponse): Reply {
+export function readRatesResponse(response: SiteResponse): RatesReply {
   const read = readBody(response);
   if ("failure" in read) return read;
   const figures = readFigures(read.body);
@@ -58,11 +58,6 @@ export function readRatesResponse(response: SiteResponse): Reply {
     isRecord(read.body.data) ||
     Object.values(figures).some((figure) => figure !== undefined);
   return isAnswer ? { figures } : { failure: "unreadable" };
-}
-
-export function ratesPath({ endpoint, authorId, period }: RatesRequest): string {
-  const { path, idParameter } = ENDPOINTS[endpoint];
-  return `${path}?${new URLSearchParams({ [idParameter]: authorId, range: String(period) })}`;
 }
 
 /** Recognises a request that the site's own page made to one of the two endpoints. */

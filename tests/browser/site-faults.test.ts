@@ -35,7 +35,7 @@ function gate() {
   return { opened: new Promise((resolve) => (open = resolve)), open };
 }
 
-/** The rules about time are in tests/background/rates and tests/lib/scan, on a fake clock. */
+/** The rules about time are in tests/background/requests and tests/lib/scan, on a fake clock. */
 async function expectPartThenWhole({ site, market, creators }, cause, checkRequests?) {
   const part = await exportCsv(market);
   checkRequests?.();

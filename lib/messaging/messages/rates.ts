@@ -23,7 +23,17 @@ export interface LoggedReply extends RatesRequest {
   response: SiteResponse;
 }
 
+export interface EndpointReport {
+  path: string;
+  /** By its last reply. `off` lasts until the user continues or starts anew. */
+  state: "untried" | "working" | "failing" | "off";
+  failure?: Failure;
+  via: "worker" | "tab";
+}
+
+/** All but `endpoints` is about the two rates. */
 export interface RatesReport {
+  endpoints: EndpointReport[];
   endpoint: Endpoint | undefined;
   transport: "worker" | "tab";
   halt: Failure | undefined;

@@ -7,7 +7,7 @@ import { scanOf } from "~demo/saved-scan";
 import { makeCreators } from "~demo/site/data/creators";
 import { listScans } from "~lib/library/read-scans";
 
-vi.mock("~background/rates/service", () => ({}));
+vi.mock("~background/requests/service", () => ({}));
 
 test("an incognito tab leaves no scan behind, and is given none", async () => {
   const update = { ...scanOf(makeCreators(1)), searchKey: "words" };

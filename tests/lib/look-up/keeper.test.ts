@@ -14,7 +14,10 @@ const ids = Array.from({ length: 250 }, (_, index) => longId(index));
 function start() {
   const lookUp = new LookUp(readPasted([...ids, "小美", ids[0]].join("\n")).lines, 90);
   const answer = (id) => {
-    lookUp.addProfile(id, { profile: { name: `达人${id}`, region: "", types: [], themes: [] } });
+    lookUp.addProfile(id, {
+      at: 1,
+      value: { name: `达人${id}`, region: "", types: [], themes: [] },
+    });
     lookUp.addResult(id, { figures: { single: ">1%" }, at: 1 });
   };
   return { lookUp, answer, keeper: new Keeper(lookUp, "名单") };

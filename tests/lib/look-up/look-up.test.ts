@@ -10,7 +10,7 @@ import { longId } from "../../support/sheets";
 const [A, B, C] = [1, 2, 3].map(longId);
 const lookUpOf = (...lines) => new LookUp(readPasted(lines.join("\n")).lines, 30);
 const answer = (single) => ({ figures: { single, personal: single }, at: 1 });
-const profile = (name) => ({ profile: { name, region: "", types: [], themes: [] } });
+const profile = (name) => ({ at: 1, value: { name, region: "", types: [], themes: [] } });
 const states = (lookUp) => lookUp.rows().map(({ rates }) => rates.cause ?? rates.status);
 
 test("each line gets its own creator's answer, in whatever order the answers come", () => {

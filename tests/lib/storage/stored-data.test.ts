@@ -5,7 +5,7 @@ import { afterEach, beforeAll, expect, test, vi } from "vitest";
 
 import { findScan, listScans } from "~lib/library/read-scans";
 import { database, storedValue } from "~lib/storage/database";
-import { AnswerCache, MAX_ANSWERS } from "~background/rates/cache";
+import { AnswerCache } from "~background/requests/cache";
 import { readSettings } from "~background/settings";
 
 import stored from "../../support/stored-v1.json";
@@ -35,10 +35,10 @@ test("what format 1 stored opens whole", async () => {
   setTime(23);
   const [settings, preferences, answer, scanPage, batch] = stored.records.map(({ value }) => value);
   const cache = new AnswerCache(() => undefined);
-  await cache.load();
+  await cache.load([answer.key]);
   expect(await readSettings()).toEqual(settings);
   expect(await storedValue("preferences").read()).toEqual(preferences);
-  expect(cache.get(answer.key).figures).toEqual(answer.figures);
+  expect(cache.get(answer.key).value).toEqual(answer.figures);
   expect(await findScan("search", 30)).toMatchObject({
     head: { kind: "search", window: 30, unfinished: "reloaded" },
     startedAt: stored.writtenAt,
@@ -51,16 +51,9 @@ test("what format 1 stored opens whole", async () => {
 test("after 24 hours an answer ends, and a scan is listed but not reused", async () => {
   setTime(23);
   const cache = new AnswerCache(() => undefined);
-  await cache.load();
+  await cache.load([stored.records[2].value.key]);
   setTime(24.01);
   expect(cache.get(stored.records[2].value.key)).toBeUndefined();
   expect(await findScan("search", 30)).toBeUndefined();
   expect(await listScans()).toMatchObject([{ count: 1, pageCount: 1 }]);
-});
-
-test("a full cache drops its oldest answer", () => {
-  vi.useFakeTimers();
-  const cache = new AnswerCache(() => undefined);
-  for (let id = 0; id <= MAX_ANSWERS; id++) cache.set(`30:${id}`, { figures: {}, at: Date.now() });
-  expect([cache.get("30:0"), cache.get("30:1")].map(Boolean)).toEqual([false, true]);
 });
