@@ -8,6 +8,7 @@ import { Popup } from "./drive/popup";
 import { startFeishu } from "./feishu";
 import type { Bitable } from "./feishu/bitable";
 import { startIdentity } from "./identity";
+import { readerVariables } from "./identity/reader-variables";
 import { makeCreators, startSite, type Site } from "./site";
 
 const RESOURCE = "https://talent.example.com";
@@ -16,6 +17,8 @@ export interface Stage {
   site: Site;
   browser: LaunchedBrowser;
   batchUrl: string;
+  /** For reading the batches from a shell. */
+  variables: Record<string, string>;
   bitable: Bitable;
   close: () => Promise<void>;
 }
@@ -58,5 +61,6 @@ export async function setStage(
     await browser.close();
     await Promise.all([server.close(), identity.close(), feishu.close(), site.close()]);
   };
-  return { site, browser, batchUrl, bitable: feishu.bitable, close };
+  const variables = readerVariables(identity.endpoint, RESOURCE, batchUrl);
+  return { site, browser, batchUrl, variables, bitable: feishu.bitable, close };
 }

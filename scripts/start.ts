@@ -52,7 +52,13 @@ function keep(download: Download): void {
   download.saveAs(path).then(() => console.log(`Saved ${path}`), console.error);
 }
 
-async function handOver({ browser: { context }, batchUrl, bitable }: Stage): Promise<void> {
+async function handOver({
+  browser: { context },
+  batchUrl,
+  variables,
+  bitable,
+}: Stage): Promise<void> {
+  const assignments = Object.entries(variables).map((pair) => pair.join("="));
   const openAtStart = context.pages();
   context.on("page", (page) => page.on("download", keep));
   const market = await Market.open(context);
@@ -62,6 +68,8 @@ async function handOver({ browser: { context }, batchUrl, bitable }: Stage): Pro
   console.log(`The browser shows a stand-in for Xingtu, with fictional creators and the extension on it.
 To submit a batch, open the extension's popup, press 登录 and pick ${ACCOUNTS.member.label}.
 Batches go to ${batchUrl}, and exports to ${resolve("output")}.
+To read them as docs/administration.md shows, first set:
+  ${assignments.join(" ")}
 The second tab is an imitation of a Feishu Bitable, with the link and code to paste into 发送到飞书.
 Close the browser, or press Ctrl+C, to stop.`);
   await context.waitForEvent("close", { timeout: 0 });

@@ -34,7 +34,7 @@ const Environment = v.object(
     ),
     DATA_DIR: v.optional(v.string()),
   },
-  "is missing; see docs/batch-api.md",
+  "is missing; see docs/administration.md",
 );
 
 /** Throws one error that lists every missing or bad setting. */

@@ -8,6 +8,7 @@ import { MemoryStore } from "./memory-store";
 import { requestedOrganization } from "./organizations";
 import { ALGORITHM, APP_ID, createProvider, SIGN_IN_PATH } from "./provider";
 import { handleSignIn } from "./sign-in";
+import { allowTokenExchange, type SignToken } from "./token-exchange";
 
 export { ACCOUNTS } from "./accounts";
 
@@ -71,6 +72,15 @@ export async function startIdentity({
     isMfaMissing: false,
   };
   const provider = createProvider(issuer, options);
+  const sign: SignToken = (claims) =>
+    new SignJWT(claims)
+      .setProtectedHeader({ alg: ALGORITHM, kid: signingKey.kid, typ: "at+jwt" })
+      .setIssuer(issuer)
+      .setAudience(resource)
+      .setIssuedAt()
+      .setExpirationTime("1h")
+      .sign(privateKey);
+  allowTokenExchange(provider, options, sign);
 
   const tokenRequests: Identity["tokenRequests"] = [];
   const record = (ctx: KoaContextWithOIDC): void => {
@@ -129,14 +139,7 @@ export async function startIdentity({
     setMfaMissing: (isMissing) => void (options.isMfaMissing = isMissing),
     revokeAllGrants: async () => store.revokeAllGrants(),
     issueToken: (accountId, organizationId) =>
-      new SignJWT({ scope: API_SCOPES.join(" "), organization_id: organizationId })
-        .setProtectedHeader({ alg: ALGORITHM, kid: signingKey.kid, typ: "at+jwt" })
-        .setIssuer(issuer)
-        .setAudience(resource)
-        .setSubject(accountId)
-        .setIssuedAt()
-        .setExpirationTime("1h")
-        .sign(privateKey),
+      sign({ sub: accountId, scope: API_SCOPES.join(" "), organization_id: organizationId }),
     close() {
       const closed = close(server);
       server.closeAllConnections();

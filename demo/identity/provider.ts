@@ -10,6 +10,7 @@ import {
   requestedOrganization,
 } from "./organizations";
 import { errorPage, signedOutPage, signingOutPage } from "./pages";
+import { READER, TOKEN_EXCHANGE } from "./token-exchange";
 
 export const APP_ID = "demo-extension";
 export const ALGORITHM = "ES384";
@@ -81,6 +82,14 @@ export function createProvider(issuer: string, options: ProviderOptions): Provid
         id_token_signed_response_alg: ALGORITHM,
         redirect_uris: [`https://${extensionId}.chromiumapp.org/callback`],
         post_logout_redirect_uris: [`https://${extensionId}.chromiumapp.org/`],
+      },
+      {
+        client_id: READER.id,
+        client_secret: READER.secret,
+        grant_types: [TOKEN_EXCHANGE],
+        id_token_signed_response_alg: ALGORITHM,
+        response_types: [],
+        redirect_uris: [],
       },
     ],
     clientBasedCORS: (ctx, origin) =>
