@@ -18,6 +18,9 @@ export const API = {
   baseInfo: "/gw/api/author/get_author_base_info",
   prices: "/gw/api/author/get_author_marketing_info",
   plays: "/gw/api/aggregator/get_author_commerce_spread_info",
+  viewers: "/gw/api/data_sp/author_audience_distribution",
+  fans: "/gw/api/data_sp/get_author_fans_distribution",
+  videos: "/gw/api/author/get_author_show_items_v2",
   // The last three are invented: they stand for endpoints that the extension has never heard of.
   profile: "/gw/api/author/get_author_profile",
   cards: "/gw/api/insight/get_author_metric_cards",

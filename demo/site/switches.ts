@@ -1,4 +1,4 @@
-/** What is unknown about finding one creator, and about their profile and prices. */
+/** What is unknown about finding one creator, and about their profile, prices and portrait. */
 export const LOOK_UP_SWITCHES = {
   /** `refused` is a 403, and `logged-out` a lost login, for a search without a Referer. */
   searchFromWorker: ["answered", "refused", "logged-out"],
@@ -6,11 +6,15 @@ export const LOOK_UP_SWITCHES = {
   searchByLink: ["found", "nothing", "general-list"],
   /** Searches that are answered before the tier limit meets all further ones. */
   searchLimit: ["none", 0, 3],
-  missingEndpoint: ["none", "profile", "prices", "plays"],
+  missingEndpoint: ["none", "profile", "prices", "plays", "viewers", "fans", "videos"],
   /** `trimmed` has no Douyin number. */
   profileFields: ["full", "trimmed"],
   /** `renamed` has the newer descriptions; `untyped` has those and no `video_type`. */
   priceEntries: ["classic", "renamed", "untyped"],
+  /** How the lists come for a creator with `lacksPortrait`. */
+  noPortrait: ["empty", "absent"],
+  /** Answers in a shape that the extension does not know. */
+  changedEndpoint: ["none", "viewers", "fans", "videos", "prices"],
 } as const;
 
 /** One switch for each thing that is unknown about the live site. The first value is the default. */

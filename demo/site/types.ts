@@ -19,6 +19,8 @@ export interface Creator {
   douyin?: DouyinAccount;
   /** No search by nickname, number or id finds them, although the other endpoints know them. */
   isUnlisted?: boolean;
+  /** The site has neither an audience nor videos for them. */
+  lacksPortrait?: boolean;
   /** Whether the logged-in advertiser has worked with them. Undefined leaves the key out. */
   cooperated?: boolean;
   /** The 30-day rates, as sent. Undefined leaves the key out. */
@@ -49,7 +51,17 @@ export interface SiteOptions {
 
 export interface LoggedRequest {
   /** A `search` looks for one creator by nickname, number or id; a `list` is the market's own. */
-  kind: "list" | "search" | "rates" | "profile" | "prices" | "plays" | "other";
+  kind:
+    | "list"
+    | "search"
+    | "rates"
+    | "profile"
+    | "prices"
+    | "plays"
+    | "viewers"
+    | "fans"
+    | "videos"
+    | "other";
   /** `Date.now()` on arrival. */
   at: number;
   /** When it was answered, dropped, or given up by the client. */
@@ -91,7 +103,7 @@ export interface Site {
   readonly port: number;
   /** API requests in order of arrival; pages and assets are left out. */
   readonly requests: LoggedRequest[];
-  /** All requests about one creator together: rates, profiles, prices and expected plays. */
+  /** All requests about one creator together, not the rates alone. */
   readonly maxRatesInFlight: number;
   /** Consulted for every API request, after it is logged. */
   intercept: ((request: LoggedRequest) => Fault | undefined) | undefined;

@@ -1,5 +1,8 @@
 import * as v from "valibot";
 
+import { AudienceSchema, hasAudience } from "~lib/portraits/audience";
+import { CountsSchema, hasCounts } from "~lib/portraits/counts";
+import { hasVideoFigures, VideoFiguresSchema } from "~lib/portraits/videos";
 import { hasAnyRate } from "~lib/rates/state";
 import { FiguresSchema } from "~lib/rates/types";
 import { CreatorSchema } from "~lib/xingtu/creator";
@@ -59,6 +62,11 @@ export const KINDS = {
   plays: kind(PlaysSchema, hasPlays),
   rates30: kind(FiguresSchema, hasAnyRate),
   rates90: kind(FiguresSchema, hasAnyRate),
+  counts30: kind(CountsSchema, hasCounts),
+  counts90: kind(CountsSchema, hasCounts),
+  viewers: kind(AudienceSchema, hasAudience),
+  fans: kind(AudienceSchema, hasAudience),
+  videos: kind(VideoFiguresSchema, hasVideoFigures),
 };
 
 export type KindName = keyof typeof KINDS;

@@ -6,10 +6,11 @@ import { racingLagMs } from "./decoys";
 import { detailReply } from "./detail";
 import { listReply } from "./list";
 import { LOGIN_COOKIE } from "./pages";
+import { audienceReply, videosReply } from "./portraits";
 import { playsReply, pricesReply } from "./prices";
 import { profileReply } from "./profile";
 import { aseReply, seedReply } from "./rates";
-import { NOT_FOUND, plain, type Reply } from "./reply";
+import { NOT_FOUND, plain, success, type Reply } from "./reply";
 import { readSearch } from "./search";
 import type { World } from "./world";
 
@@ -27,7 +28,15 @@ const CREATOR_ENDPOINTS = new Map<string, [LoggedRequest["kind"], CreatorReply]>
   [API.baseInfo, ["profile", profileReply]],
   [API.prices, ["prices", pricesReply]],
   [API.plays, ["plays", playsReply]],
+  [API.viewers, ["viewers", (world, id) => audienceReply(world, id, "viewers")]],
+  [API.fans, ["fans", (world, id) => audienceReply(world, id, "fans")]],
+  [API.videos, ["videos", videosReply]],
 ]);
+
+/** The same fields, one level down. */
+function inOtherShape({ body }: Reply): Reply {
+  return success({ result: JSON.parse(String(body)) as unknown });
+}
 
 export function readCall(world: World, url: URL, body: string): Call {
   if (url.pathname === API.list) return readListCall(world, body);
@@ -41,9 +50,9 @@ export function readCall(world: World, url: URL, body: string): Call {
       delayMs: world.ratesDelayMs,
       answer() {
         if (world.switches.missingEndpoint === kind) return NOT_FOUND;
-        return authorId
-          ? reply(world, authorId, url.searchParams)
-          : plain(400, "missing author id");
+        if (!authorId) return plain(400, "missing author id");
+        const answer = reply(world, authorId, url.searchParams);
+        return world.switches.changedEndpoint === kind ? inOtherShape(answer) : answer;
       },
     };
   }

@@ -3,15 +3,18 @@ import * as v from "valibot";
 import type { CreatorFacts } from "~lib/creators/facts";
 
 import { splitQuestion, type Question, type Result } from "../question";
+import { fans, viewers } from "./audience";
+import { counts } from "./counts";
 import { plays } from "./plays";
 import { prices } from "./prices";
 import { profile } from "./profile";
 import { rates } from "./rates";
 import type { Resource } from "./resource";
 import { search } from "./search";
+import { videos } from "./videos";
 
 /** Everything that the extension ever asks of the site. Content scripts must not import it. */
-const DECLARED = [rates, profile, search, prices, plays];
+const DECLARED = [rates, profile, search, prices, plays, viewers, fans, videos, counts];
 
 type Declared = (typeof DECLARED)[number];
 export type Kind = Declared["kinds"][number];

@@ -1,8 +1,7 @@
 import { hasPrices, type Prices } from "~lib/creators/kinds";
-import { isRecord } from "~lib/util/json";
 
 import { dropImpossibleFigures, readNumber } from "../creator";
-import { creatorQuery, creatorResource, fromBody } from "./resource";
+import { creatorQuery, creatorResource, fromBody, readList } from "./resource";
 
 const TIERS: { field: keyof Prices; videoType: number; names: string[] }[] = [
   { field: "shortPrice", videoType: 1, names: ["1-20s视频"] },
@@ -20,10 +19,10 @@ function fieldOf({ video_type: type, desc }: Record<string, unknown>): keyof Pri
 }
 
 function readPrices(body: Record<string, unknown>): Prices | undefined {
-  const entries = body.price_info ?? ("base_resp" in body ? [] : undefined);
-  if (!Array.isArray(entries)) return undefined;
+  const entries = readList(body, "price_info", ["industry_tags"]);
+  if (!entries) return undefined;
   const prices: Prices = {};
-  for (const entry of entries.filter(isRecord)) {
+  for (const entry of entries) {
     const field = fieldOf(entry);
     if (!field || entry.enable === false) continue;
     prices[field] ??= dropImpossibleFigures({ price: readNumber(entry.price) }).price;

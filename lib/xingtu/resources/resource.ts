@@ -3,6 +3,7 @@ import type * as v from "valibot";
 import type { CreatorFacts } from "~lib/creators/facts";
 import type { KindName, ValueOf } from "~lib/creators/kinds";
 import { AuthorIdSchema } from "~lib/rates/types";
+import { isRecord } from "~lib/util/json";
 
 import type { Answer, QuestionParts, Reply } from "../question";
 import { readBody } from "../refusals";
@@ -55,6 +56,26 @@ export function fromBody<Value>(
     const value = read(reply.body, subject);
     return value === undefined ? { failure: "unreadable" } : { value };
   };
+}
+
+/**
+ * The records under `key`. The site may leave an empty list out, so none is an empty list too,
+ * unless the body holds data under a key that is not `known`: then the reply has changed.
+ */
+export function readList(
+  body: Record<string, unknown>,
+  key: string,
+  known: string[] = [],
+): Record<string, unknown>[] | undefined {
+  const list = body[key];
+  if (Array.isArray(list)) return list.filter(isRecord);
+  const hasOtherData = Object.entries(body).some(
+    ([name, value]) =>
+      !["base_resp", ...known].includes(name) &&
+      typeof value === "object" &&
+      Object.keys(value ?? {}).length > 0,
+  );
+  return !list && "base_resp" in body && !hasOtherData ? [] : undefined;
 }
 
 /** The query that most endpoints take. */
