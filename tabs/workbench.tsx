@@ -9,4 +9,8 @@ import "~ui/styles/table.css";
 import "~ui/styles/toolbar.css";
 import "~ui/styles/workbench.css";
 
+import { ignoreSecondClicks } from "~ui/controls/ignore-second-clicks";
+
+ignoreSecondClicks();
+
 export { Workbench as default } from "~ui/workbench/workbench";

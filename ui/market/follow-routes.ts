@@ -4,14 +4,17 @@ import { onNavigation } from "~lib/xingtu/navigation";
 import { claimPage } from "~lib/xingtu/other-copies";
 import { isMarketPath } from "~lib/xingtu/routes";
 import { ScreenReader } from "~lib/xingtu/screen";
+import { OWN } from "~lib/xingtu/selectors";
 import { listenToTap } from "~lib/xingtu/tap/listen";
 
+import { ignoreSecondClicks } from "../controls/ignore-second-clicks";
 import { visitMarket } from "./visit";
 
 /** Starts a visit whenever the site shows the market, and ends it when the site leaves. */
 export function followRoutes(createContainer: () => Element | Promise<Element> | undefined): void {
   const otherCopy = claimPage();
   if (!otherCopy) return;
+  ignoreSecondClicks(`[${OWN}]`);
   // These outlive a visit: the site may show a list again without asking for it again.
   const page = { feed: new ListFeed(), reader: new ScreenReader(), otherCopy };
   let visit: AbortController | undefined;

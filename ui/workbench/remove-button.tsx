@@ -22,8 +22,6 @@ export function RemoveButton({ onRemove, ...button }: Props): ReactNode {
     detail: clicks,
     currentTarget,
   }: MouseEvent<HTMLElement>): Promise<void> => {
-    // The next entry moves under the pointer, so the second click of a double click is ignored.
-    if (clicks > 1) return;
     const refocus = holdPlace(currentTarget);
     await onRemove();
     if (clicks === 0) requestAnimationFrame(refocus);
