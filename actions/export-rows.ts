@@ -1,5 +1,4 @@
 import { downloadRows, type ExportFormat } from "~lib/export/download";
-import { columnsOf } from "~lib/results/columns";
 import type { Row, RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 import { rankingOf } from "~stores/ranking";
@@ -17,6 +16,6 @@ export function takeChosenRows(view: View, set: RowSet): Row[] {
 export function exportRows(view: View, format: ExportFormat, set: RowSet): void {
   const rows = takeChosenRows(view, set);
   if (rows.length === 0) return;
-  downloadRows(format, rows, columnsOf(set), set.unfinished && t(`cause_${set.unfinished}`));
+  downloadRows(format, rows, set);
   notify("success", t(`exported_${format}`, { count: rows.length }));
 }
