@@ -1,7 +1,7 @@
 import { copyText } from "~lib/export/clipboard";
 import { buildPasteTable } from "~lib/export/paste-table";
 import { columnsOf } from "~lib/results/columns";
-import type { Row, RowSet } from "~lib/results/row";
+import type { RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 import { notify } from "~stores/status";
 import { commitDrafts, type View } from "~stores/view";
@@ -15,8 +15,10 @@ function report(isCopied: boolean, { unfinished, isFilling }: RowSet, text: stri
   else notify("success", text);
 }
 
-export async function copyIds(view: View, rows: Row[], set: RowSet): Promise<void> {
+export async function copyIds(view: View, set: RowSet): Promise<void> {
+  const rows = commitDrafts(view) ? takeChosenRows(view, set) : [];
   const ids = rows.flatMap(({ creator }) => creator.id ?? []);
+  if (ids.length === 0) return rows.length > 0 ? notify("warning", t("noIdsToCopy")) : undefined;
   report(await copyText(ids.join("\n")), set, t("copiedIds", { count: ids.length }));
 }
 

@@ -8,7 +8,7 @@ import { t } from "~lib/text";
 import { rankingOf } from "~stores/ranking";
 import { setOverview, useShortlists } from "~stores/shortlists";
 import { notify } from "~stores/status";
-import type { View } from "~stores/view";
+import { commitDrafts, type View } from "~stores/view";
 
 export async function refreshShortlists(): Promise<void> {
   const reply = await askTwice("readShortlists", {});
@@ -36,6 +36,7 @@ export interface ShortlistDraft {
 
 /** The ticked rows. Where none can be added, the user is told why. */
 export function draftShortlist(view: View, set: RowSet): ShortlistDraft | undefined {
+  if (!commitDrafts(view)) return undefined;
   const hasTicks = view.getState().ticks.size > 0;
   const rows = hasTicks ? rankingOf(view, set).chosen : [];
   // An id that is still to be looked up may be nobody's, and would stay nameless on the list.

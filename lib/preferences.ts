@@ -16,7 +16,7 @@ export const DEFAULT_PREFERENCES: Preferences = {
   version: 3,
   drafts: { single: "", personal: "", pages: "20" },
   range: "all",
-  shownColumns: ["name", "cost", "single", "personal", "price", "followers", "cpm", "id"],
+  shownColumns: ["name", "single", "personal", "cost", "price", "followers", "cpm", "id"],
 };
 
 /** Only what the user has just changed, so that a stale tab overwrites nothing else. */

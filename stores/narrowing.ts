@@ -22,7 +22,7 @@ export function isNarrowed(view: View): boolean {
   const { limitDrafts, excludesSubmitted, criteria } = view.getState();
   return (
     excludesSubmitted ||
-    Boolean(criteria.excludesCooperated) ||
+    Boolean(criteria.excludesCooperated || criteria.gender || criteria.query) ||
     Object.values(limitDrafts).some(Boolean)
   );
 }

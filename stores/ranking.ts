@@ -1,6 +1,7 @@
-import { rankRows } from "~lib/results/ranking";
-import type { Row, RowSet } from "~lib/results/row";
+import { isFoundBy, rankRows, type Criteria } from "~lib/results/ranking";
+import type { Row, RowSet, SetColumn } from "~lib/results/row";
 import { memoizeLast } from "~lib/util/memoize";
+import { isSetAside } from "~lib/results/set-aside";
 
 import { currentCriteria } from "./narrowing";
 import type { View } from "./view";
@@ -9,16 +10,32 @@ export interface Ranking {
   matching: Row[];
   /** What an export or a batch takes. */
   chosen: Row[];
+  /** How many ticked creators a filter or the range hides. */
+  hiddenTicks: number;
+}
+
+function applyTicks(matching: Row[], unsearched: Row[], ticks: ReadonlySet<string>): Ranking {
+  if (ticks.size === 0)
+    return { matching, chosen: matching.filter((row) => !isSetAside(row)), hiddenTicks: 0 };
+  // People search for a name, tick it and search for the next, so the search drops no tick.
+  const chosen = unsearched.filter(({ creator }) => ticks.has(creator.key));
+  const takenTicks = new Set(chosen.map(({ creator }) => creator.key));
+  return { matching, chosen, hiddenTicks: ticks.size - takenTicks.size };
 }
 
 function createRanker(view: View): (set: RowSet) => Ranking {
-  const rank = memoizeLast(rankRows);
-  const choose = memoizeLast((matching: Row[], ticks: ReadonlySet<string>): Ranking => ({
-    matching,
-    chosen: ticks.size === 0 ? matching : matching.filter(({ creator }) => ticks.has(creator.key)),
-  }));
-  return ({ rows, columns }) =>
-    choose(rank(rows, currentCriteria(view), columns), view.getState().ticks);
+  const rank = memoizeLast((rows: Row[], criteria: Criteria, columns?: SetColumn[]) =>
+    rankRows(rows, { ...criteria, query: undefined }, columns),
+  );
+  const search = memoizeLast((rows: Row[], query?: string) =>
+    query ? rows.filter((row) => isFoundBy(query, row)) : rows,
+  );
+  const choose = memoizeLast(applyTicks);
+  return ({ rows, columns }) => {
+    const criteria = currentCriteria(view);
+    const ranked = rank(rows, criteria, columns);
+    return choose(search(ranked, criteria.query), ranked, view.getState().ticks);
+  };
 }
 
 const rankers = new WeakMap<View, (set: RowSet) => Ranking>();

@@ -88,15 +88,20 @@ export function setThreshold(view: View, name: RateName, percent: number | undef
   applyThreshold(view, name, percent);
 }
 
-export function clearCriteria(view: View): void {
-  view.setState(({ drafts }) => ({
+/** Drops all that hides rows, and keeps their order. */
+export function clearFilters(view: View): void {
+  view.setState(({ drafts, criteria: { sort, tieBreak } }) => ({
     drafts: { ...drafts, single: "", personal: "" },
     limitDrafts: {},
     excludesSubmitted: false,
     problems: {},
-    criteria: { thresholds: {} },
-    mode: "page",
+    criteria: { thresholds: {}, sort, tieBreak },
   }));
+}
+
+export function clearCriteria(view: View): void {
+  clearFilters(view);
+  view.setState({ criteria: { thresholds: {} }, mode: "page" });
 }
 
 export function setTicks(view: View, keys: Iterable<string>, isTicked: boolean): void {
@@ -108,10 +113,15 @@ export function setTicks(view: View, keys: Iterable<string>, isTicked: boolean):
   view.setState({ ticks });
 }
 
+export function clearTicks(view: View): void {
+  view.setState({ ticks: new Set() });
+}
+
+export function isUnapplied({ drafts, criteria }: ViewState, name: RateName): boolean {
+  const parsed = parseThreshold(drafts[name]);
+  return "problem" in parsed || parsed.percent !== criteria.thresholds[name];
+}
+
 export function hasUnappliedDrafts(view: View): boolean {
-  const { drafts, criteria } = view.getState();
-  return RATE_NAMES.some((name) => {
-    const parsed = parseThreshold(drafts[name]);
-    return "problem" in parsed || parsed.percent !== criteria.thresholds[name];
-  });
+  return RATE_NAMES.some((name) => isUnapplied(view.getState(), name));
 }

@@ -28,7 +28,15 @@ function bucketColumn(name: "singleCount" | "personalCount" | "newA3"): Column {
   };
 }
 
-/** In export order. Users' sheets rely on it: add new columns at the end only. */
+function timeColumn(timeOf: (row: Row) => number | undefined): Column {
+  const value = (row: Row): string | undefined => {
+    const time = timeOf(row);
+    return time ? localTime(time) : undefined;
+  };
+  return { kind: "text", width: 21, value, rank: timeOf };
+}
+
+/** In export order. Users' sheets rely on it: add new columns at the end of `LATER` only. */
 const SCHEMA = {
   id: { kind: "text", width: 24, value: ({ creator }) => creator.id },
   name: { kind: "text", width: 24, value: ({ creator }) => creator.name },
@@ -65,6 +73,7 @@ const SCHEMA = {
   window: { kind: "text", width: 12, value: ({ period }) => t("periodDays", { days: period }) },
   cost: {
     kind: "text",
+    isYuan: true,
     width: 21,
     value: (row) => {
       const cost = estimateCost(row);
@@ -95,23 +104,32 @@ const SCHEMA = {
     value: ({ creator: { hasCooperated } }) =>
       hasCooperated === undefined ? undefined : t(hasCooperated ? "yes" : "no"),
   },
-  answeredAt: {
-    kind: "text",
-    width: 21,
-    value: ({ rates: { answeredAt } }) => (answeredAt ? localTime(answeredAt) : undefined),
-    rank: ({ rates }) => rates.answeredAt,
-  },
+  answeredAt: timeColumn(({ rates }) => rates.answeredAt),
 } satisfies Record<string, Column>;
 
-/** These come last, and only in the sets that have them. */
+/** Only in the sets that have them. */
 const EXTRAS = {
   source: { kind: "text", width: 30, value: ({ source }) => source },
   note: { kind: "text", width: 30, value: ({ note }) => note },
 } satisfies Record<string, Column>;
 
-export type ColumnId = keyof typeof SCHEMA | keyof typeof EXTRAS;
-export const COLUMNS: Record<ColumnId, Column> = { ...SCHEMA, ...EXTRAS };
-export const COLUMN_IDS = Object.keys(SCHEMA) as ColumnId[];
+/** Added after `EXTRAS` were released, so exported after them. */
+const LATER = {
+  gender: {
+    kind: "text",
+    width: 9,
+    value: ({ creator: { gender } }) => gender && t(`gender_${gender}`),
+  },
+  followerGain15: { kind: "count", width: 14, value: ({ creator }) => creator.followerGain15 },
+  listAt: timeColumn(({ creator }) => creator.listAt),
+} satisfies Record<string, Column>;
+
+export type ColumnId = keyof typeof SCHEMA | keyof typeof EXTRAS | keyof typeof LATER;
+export const COLUMNS: Record<ColumnId, Column> = { ...SCHEMA, ...EXTRAS, ...LATER };
+const FIRST_IDS = Object.keys(SCHEMA) as ColumnId[];
+const LATER_IDS = Object.keys(LATER) as ColumnId[];
+/** The columns that every set has. */
+export const COLUMN_IDS = [...FIRST_IDS, ...LATER_IDS];
 
 export function isColumnId(id: string): id is ColumnId {
   return id in COLUMNS;
@@ -130,7 +148,7 @@ export function columnId(ref: ColumnRef): string {
 
 /** In export order. */
 export function columnsOf({ extraColumn, columns = [] }: RowSet): ColumnRef[] {
-  return [...COLUMN_IDS, ...(extraColumn ? [extraColumn] : []), ...columns];
+  return [...FIRST_IDS, ...(extraColumn ? [extraColumn] : []), ...LATER_IDS, ...columns];
 }
 
 export function findColumn(id: string, columns: SetColumn[] = []): ColumnRef | undefined {

@@ -1,5 +1,6 @@
 import { passesThreshold } from "~lib/rates/threshold";
 import { RATE_NAMES, type RateName } from "~lib/rates/types";
+import type { Gender } from "~lib/xingtu/creator";
 
 import { columnOf, findColumn } from "./columns";
 import { isWithinLimits, type Limits } from "./limits";
@@ -14,6 +15,9 @@ export interface SortKey {
 export interface Criteria {
   thresholds: Partial<Record<RateName, number>>;
   limits?: Limits;
+  gender?: Gender;
+  /** A part of a name or a note, or a whole id, as typed. */
+  query?: string;
   excludesCooperated?: boolean;
   excludedIds?: ReadonlySet<string>;
   sort?: SortKey;
@@ -28,11 +32,23 @@ export function hasThreshold({ thresholds }: Criteria): boolean {
   return RATE_NAMES.some((name) => thresholds[name] !== undefined);
 }
 
-export function matches({ creator, rates }: Row, criteria: Criteria): boolean {
-  const { thresholds, limits, excludesCooperated, excludedIds } = criteria;
+function fold(text: string): string {
+  return text.normalize("NFKC").toLowerCase().trim();
+}
+
+export function isFoundBy(query: string, { creator: { id, name }, note = "" }: Row): boolean {
+  const words = fold(query);
+  return id === words || fold(name).includes(words) || fold(note).includes(words);
+}
+
+export function matches(row: Row, criteria: Criteria): boolean {
+  const { creator, rates } = row;
+  const { thresholds, limits, gender, query, excludesCooperated, excludedIds } = criteria;
   return (
     RATE_NAMES.every((name) => passesThreshold(rates[name], thresholds[name])) &&
     (!limits || isWithinLimits(creator, limits)) &&
+    (!gender || creator.gender === gender) &&
+    (!query || isFoundBy(query, row)) &&
     !(excludesCooperated && creator.hasCooperated) &&
     !excludedIds?.has(creator.id ?? "")
   );

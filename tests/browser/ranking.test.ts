@@ -90,6 +90,7 @@ test("the first row of 300 is the true best, and the last can be reached", async
   );
   await expect.poll(async () => (await tableIds(market)).at(-1)).toBe(ranked.at(-1));
 
+  await market.button("更多").click();
   await market.choose("并列时按", "粉丝数 从高到低");
   const byFollowers = creators.toSorted((a, b) => b.attributes.follower - a.attributes.follower);
   await expect
@@ -99,6 +100,7 @@ test("the first row of 300 is the true best, and the last can be reached", async
 
 test("a bucket sets the threshold for the table, the list and the export", async () => {
   const { market, creators } = await openTable();
+  await market.button("展开图表").click();
   await market.page
     .getByRole("group", { name: "个人视频看后搜率分布" })
     .getByRole("button", { name: /^0.25% - 0.5%/ })

@@ -5,16 +5,11 @@ import type { Actions } from "~actions/market/session";
 import { showsTable } from "~stores/market/collection";
 import { useMarketView } from "~stores/market/view";
 
-import { ResultsPanel } from "../results/results-panel";
 import { BatchDialog } from "../results/batch-dialog";
 import { ViewContext } from "../results/use-view";
 import { Toolbar } from "../toolbar/toolbar";
 import { useDerived } from "../use-derived";
-import { useCollection } from "./use-collection";
-
-function RangeTable(): ReactNode {
-  return <ResultsPanel set={useCollection()} />;
-}
+import { RangeTable } from "./range-table";
 
 export function MarketApp({ actions }: { actions: Actions }): ReactNode {
   const hasTable = useDerived(showsTable);

@@ -1,41 +1,27 @@
 import type { ColumnDef } from "@tanstack/react-table";
-import { Fragment, type ReactNode } from "react";
+import type { ReactNode } from "react";
 
-import {
-  columnHeader,
-  columnId,
-  columnOf,
-  columnText,
-  type ColumnId,
-  type ColumnRef,
-} from "~lib/results/columns";
-import { isLineProblem } from "~lib/rates/state";
-import type { RateName } from "~lib/rates/types";
-import type { ColumnKind, Row, RowSet, SetColumn } from "~lib/results/row";
+import { columnHeader, columnId, columnOf, findColumn, type ColumnRef } from "~lib/results/columns";
+import type { Row, RowSet } from "~lib/results/row";
 import { TABLE_ORDER } from "~lib/results/table-order";
-import { t } from "~lib/text";
-import { useShortlists } from "~stores/shortlists";
 
-import { causeText, cellText } from "./rate-text";
-import { SubmittedMark } from "./submitted-mark";
+import { drawCell } from "./cells";
 
 const PX_PER_CHARACTER = 7.2;
-/** Set by hand, so that the price is in view at 1280 px in every panel. */
-const WIDTHS_PX: Partial<Record<ColumnId, number>> = {
-  name: 208,
-  single: 144,
-  personal: 144,
-  cost: 136,
-  price: 112,
-  cpm: 96,
-  link: 96,
+/** Set by hand, so that the columns shown at first fit beside the workbench's side panel. */
+const WIDTHS_PX: Record<string, number> = {
+  single: 124,
+  personal: 136,
+  cost: 144,
+  price: 108,
+  followers: 88,
+  cpm: 92,
+  id: 178,
+  link: 88,
+  source: 150,
 };
 
-const FORMATS: Partial<Record<ColumnKind, Intl.NumberFormat>> = {
-  count: new Intl.NumberFormat("zh-CN"),
-  money: new Intl.NumberFormat("zh-CN", { minimumFractionDigits: 2, maximumFractionDigits: 2 }),
-};
-
+/** A column whose cells a screen draws itself. It sorts if the set has a column of the same id. */
 export interface OwnColumn {
   id: string;
   header: string;
@@ -45,87 +31,64 @@ export interface OwnColumn {
   cell: (row: Row) => ReactNode;
 }
 
-function DetailLink({ row, children }: { row: Row; children: string }): ReactNode {
-  const href = columnText("link", row);
-  return href ? (
-    <a href={href} target="_blank" rel="noopener" title={children}>
-      {children}
-    </a>
-  ) : (
-    <span>{children}</span>
-  );
+export interface ColumnLook {
+  className?: string;
+  after?: string;
 }
 
-function NameCell({ row }: { row: Row }): ReactNode {
-  const { id = "", name } = row.creator;
-  const isShortlisted = useShortlists((lists) => lists.shortlistedIds.has(id));
-  return (
-    <span className="name">
-      <DetailLink row={row}>{name || id}</DetailLink>
-      {isShortlisted && <span className="tag chosen">{t("shortlistedMark")}</span>}
-      <SubmittedMark id={id} />
-    </span>
-  );
-}
+type Definition = ColumnDef<Row> & { id: string; meta: ColumnLook };
 
-function RateCell({ row: { rates }, name }: { row: Row; name: RateName }): ReactNode {
-  const className = rates[name] ? "rate" : rates.status === "failed" ? "error" : "muted";
-  // Outside a scan nothing is on its way, so "loading" would be a false promise.
-  const state = rates.status === "loading" ? t("status_loading") : cellText(rates, name);
-  const text = isLineProblem(rates.cause) ? causeText(rates) : state;
-  return (
-    <span className={className} title={causeText(rates)}>
-      {text}
-    </span>
-  );
-}
-
-function drawCell(ref: ColumnRef, row: Row): ReactNode {
-  if (ref === "name") return <NameCell row={row} />;
-  if (ref === "single" || ref === "personal") return <RateCell row={row} name={ref} />;
-  if (ref === "link") return row.creator.id && <DetailLink row={row}>{t("openDetail")}</DetailLink>;
-  const { kind, value } = columnOf(ref);
-  const figure = value(row);
-  const text = columnText(ref, row);
-  const readable = typeof figure === "number" ? FORMATS[kind]?.format(figure) : undefined;
-  return <span title={text}>{readable ?? text}</span>;
-}
-
-export function isNumeric(ref: ColumnRef): boolean {
-  return ref === "cost" || columnOf(ref).kind !== "text";
-}
-
-function defineColumn(ref: ColumnRef): ColumnDef<Row> {
-  const { value, width, rank } = columnOf(ref);
+function defineColumn(ref: ColumnRef): Definition {
+  const { kind, value, width, rank, isYuan } = columnOf(ref);
+  const id = columnId(ref);
+  const isNumeric = isYuan ?? kind !== "text";
   return {
-    id: columnId(ref),
+    id,
     accessorFn: value,
-    header: () => columnHeader(ref),
+    header: columnHeader(ref),
     cell: ({ row }) => drawCell(ref, row.original),
-    size: (typeof ref === "string" && WIDTHS_PX[ref]) || Math.round(width * PX_PER_CHARACTER) + 8,
+    size: WIDTHS_PX[id] ?? Math.round(width * PX_PER_CHARACTER) + 8,
     enableSorting: ref !== "link",
     // The first press puts the best first.
-    sortDescFirst: ref !== "cost" && (isNumeric(ref) || rank !== undefined),
+    sortDescFirst: ref !== "cost" && (isNumeric || rank !== undefined),
+    meta: {
+      className: ref === "cost" ? "numeric cost" : isNumeric ? "numeric" : undefined,
+      after: ref === "source" ? "end" : typeof ref === "string" ? undefined : ref.after,
+    },
   };
 }
 
-function defineOwn({ id, header, width, cell }: OwnColumn): ColumnDef<Row> {
-  // Table rows are reused by place; what is typed into a cell must not stay for the next creator.
+function defineOwn({ id, header, width, after, cell }: OwnColumn, ref?: ColumnRef): Definition {
+  const plain = ref && defineColumn(ref);
   return {
+    ...plain,
     id,
     header,
     size: width,
-    cell: ({ row }) => <Fragment key={row.id}>{cell(row.original)}</Fragment>,
+    cell: ({ row }) => cell(row.original),
+    meta: { ...plain?.meta, after: after ?? plain?.meta.after ?? "name" },
   };
 }
 
+/** Puts each column behind the one that it follows. Those that follow the same one keep their order. */
+function arrange(all: Definition[]): Definition[] {
+  const withFollowers = (column: Definition): Definition[] => [
+    column,
+    ...all.filter(({ meta }) => meta.after === column.id).flatMap(withFollowers),
+  ];
+  return all.filter(({ meta }) => !all.some(({ id }) => id === meta.after)).flatMap(withFollowers);
+}
+
 export function defineColumns(
-  extra: RowSet["extraColumn"],
-  columns: SetColumn[] = [],
+  { extraColumn, columns = [] }: Pick<RowSet, "extraColumn" | "columns">,
   own: OwnColumn[] = [],
-): ColumnDef<Row>[] {
-  const last = [...columns.filter(({ isExportOnly }) => !isExportOnly), ...(extra ? [extra] : [])]
-    .filter((ref) => !own.some(({ id }) => id === columnId(ref)))
-    .map(defineColumn);
-  return [...TABLE_ORDER.map(defineColumn).toSpliced(1, 0, ...own.map(defineOwn)), ...last];
+): Definition[] {
+  const plain = (refs: ColumnRef[]): Definition[] =>
+    refs.filter((ref) => !own.some(({ id }) => id === columnId(ref))).map(defineColumn);
+  return arrange([
+    ...plain(TABLE_ORDER),
+    ...own.map((column) => defineOwn(column, findColumn(column.id, columns))),
+    ...plain(columns.filter(({ isExportOnly }) => !isExportOnly)),
+    ...plain(extraColumn ? [extraColumn] : []),
+  ]);
 }

@@ -4,7 +4,7 @@ import { MAX_DRAFT_LENGTH } from "~lib/preferences";
 import { MAX_CUSTOM_PAGES } from "~lib/scan/range";
 import { t } from "~lib/text";
 import { useStatus } from "~stores/status";
-import { applyDraft, setDraft, type DraftName } from "~stores/view";
+import { applyDraft, isUnapplied, setDraft, type DraftName } from "~stores/view";
 
 import { TextField } from "../controls/text-field";
 import { useView, useViewStore } from "./use-view";
@@ -21,11 +21,12 @@ export function DraftField({ name, ...field }: Props): ReactNode {
   const view = useViewStore();
   const text = useView((state) => state.drafts[name]);
   const problem = useView((state) => state.problems[name]);
+  const isPending = useView((state) => name !== "pages" && isUnapplied(state, name));
   const isBusy = useStatus((status) => status.job !== undefined);
   return (
     <TextField
       {...field}
-      className="number"
+      className={isPending ? "number pending" : "number"}
       inputMode="decimal"
       maxLength={MAX_DRAFT_LENGTH}
       value={text}

@@ -6,33 +6,32 @@ import type { SetColumn } from "~lib/results/row";
 import { t } from "~lib/text";
 import type { RowActions } from "~actions/row-actions";
 import { useStatus } from "~stores/status";
-import { changeCriteria, clearCriteria, type View } from "~stores/view";
+import { clearCriteria, hasUnappliedDrafts, type View } from "~stores/view";
 
+import { useDerived } from "../use-derived";
 import { DraftField } from "./draft-field";
 import { SortSelect } from "./sort-select";
 import { useView, useViewStore } from "./use-view";
 
 const SORTS = [...RATE_NAMES, "cost"] as const;
-const TIE_BREAKERS = ["cpm", "price", "followers"] as const;
 
 function clear(view: View): void {
   clearCriteria(view);
   useStatus.setState({ notice: undefined });
 }
 
-export function FilterControls({
-  actions,
-  isBusy,
-  setColumns,
-}: {
+interface Props {
   actions: RowActions;
   isBusy: boolean;
   setColumns?: SetColumn[];
-}): ReactNode {
+}
+
+export function FilterControls({ actions, isBusy, setColumns }: Props): ReactNode {
   const view = useViewStore();
-  const { sort, tieBreak } = useView((state) => state.criteria);
+  const sort = useView((state) => state.criteria.sort);
+  const isPending = useDerived(() => hasUnappliedDrafts(view));
   return (
-    <div className="row">
+    <>
       {RATE_NAMES.map((name) => (
         <DraftField
           key={name}
@@ -43,13 +42,18 @@ export function FilterControls({
           onEnter={actions.apply}
         />
       ))}
-      <button type="button" className="primary" disabled={isBusy} onClick={actions.apply}>
+      <button
+        type="button"
+        className={isPending ? "pending" : undefined}
+        disabled={isBusy}
+        onClick={actions.apply}
+      >
         {t("apply")}
       </button>
-      <button type="button" disabled={isBusy} onClick={() => clear(view)}>
+      <button type="button" className="quiet" disabled={isBusy} onClick={() => clear(view)}>
         {t("clear")}
       </button>
-      <span className="spacer" />
+      <span className="divider" />
       <SortSelect
         label={t("sort")}
         none={t("sortDefault")}
@@ -58,13 +62,6 @@ export function FilterControls({
         value={sort}
         onChange={actions.sortBy}
       />
-      <SortSelect
-        label={t("tieBreak")}
-        none={t("tieBreakNone")}
-        columns={TIE_BREAKERS}
-        value={tieBreak}
-        onChange={(key) => changeCriteria(view, { tieBreak: key })}
-      />
-    </div>
+    </>
   );
 }

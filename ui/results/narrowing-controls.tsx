@@ -6,6 +6,7 @@ import { t } from "~lib/text";
 import { setLimit } from "~stores/narrowing";
 import { changeCriteria } from "~stores/view";
 
+import { Select } from "../controls/select";
 import { TextField } from "../controls/text-field";
 import { TickBox } from "../controls/tick-box";
 import { useView, useViewStore } from "./use-view";
@@ -14,10 +15,11 @@ export function NarrowingControls(): ReactNode {
   const view = useViewStore();
   const drafts = useView((state) => state.limitDrafts);
   const problems = useView((state) => state.problems);
+  const gender = useView((state) => state.criteria.gender);
   const excludesCooperated = useView((state) => state.criteria.excludesCooperated ?? false);
   const excludesSubmitted = useView((state) => state.excludesSubmitted);
   return (
-    <div className="row narrowing">
+    <>
       {LIMIT_NAMES.map((name) => (
         <TextField
           key={name}
@@ -31,6 +33,16 @@ export function NarrowingControls(): ReactNode {
           onChange={(typed) => setLimit(view, name, typed)}
         />
       ))}
+      <Select
+        label={t("column_gender")}
+        value={gender ?? ""}
+        options={[
+          ["", t("thresholdPlaceholder")],
+          ["male", t("gender_male")],
+          ["female", t("gender_female")],
+        ]}
+        onChange={(chosen) => changeCriteria(view, { gender: chosen || undefined })}
+      />
       <TickBox
         label={t("excludeCooperated")}
         isTicked={excludesCooperated}
@@ -41,6 +53,6 @@ export function NarrowingControls(): ReactNode {
         isTicked={excludesSubmitted}
         onChange={(isTicked) => view.setState({ excludesSubmitted: isTicked })}
       />
-    </div>
+    </>
   );
 }

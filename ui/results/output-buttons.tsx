@@ -20,11 +20,14 @@ export function OutputButtons({
   set,
   actions,
   isBusy,
+  hasMain,
 }: {
   /** Left out while it is not known what a press would take. */
   set: RowSet | undefined;
   actions: RowActions;
   isBusy: boolean;
+  /** Whether 导出 Excel is the main button of the screen. */
+  hasMain: boolean;
 }): ReactNode {
   const view = useViewStore();
   const id = useId();
@@ -42,6 +45,7 @@ export function OutputButtons({
       type="button"
       aria-label={label}
       aria-describedby={id + index}
+      className={hasMain && label === t("export_xlsx") ? "primary" : undefined}
       data-count={count}
       disabled={isBusy}
       onClick={act}

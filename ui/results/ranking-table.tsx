@@ -1,87 +1,51 @@
-import type { Column, ColumnDefTemplate, Header } from "@tanstack/react-table";
+import type { Cell } from "@tanstack/react-table";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useEffect, useMemo, useRef, type ReactNode } from "react";
 
-import { isColumnId } from "~lib/results/columns";
 import type { Row, RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 import { setTicks } from "~stores/view";
+import { isSetAside } from "~lib/results/set-aside";
 
-import { defineColumns, isNumeric, type OwnColumn } from "./column-defs";
+import type { OwnColumn } from "./column-defs";
+import { lookOf, TableHead } from "./table-head";
 import { useRankingTable } from "./use-ranking-table";
 import { useView, useViewStore } from "./use-view";
 
-const ROW_HEIGHT_PX = 40;
-const TICK_WIDTH_PX = 40;
-const SORT_STATES = { asc: "ascending", desc: "descending" } as const;
+const ROW_HEIGHT_PX = 30;
+const TICK_WIDTH_PX = 34;
+
+/** Whether the pointer or the keyboard is on a row, and whether in a box of one. */
+export type Presence = "within" | "editing" | undefined;
+
+function presenceIn(body: Element, focused: Element | null, isPointedAt: boolean): Presence {
+  if (focused?.matches("[type=text], textarea, select") && body.contains(focused)) return "editing";
+  return isPointedAt || body.contains(focused) ? "within" : undefined;
+}
 
 /** Called, not mounted: a caller's new function must not rebuild a cell that is being typed in. */
-function draw<Context extends object>(
-  template: ColumnDefTemplate<Context> | undefined,
-  context: Context,
-): ReactNode {
-  return typeof template === "function" ? (template(context) as ReactNode) : template;
+function draw({ column: { columnDef }, getContext }: Cell<Row, unknown>): ReactNode {
+  return typeof columnDef.cell === "function" && (columnDef.cell(getContext()) as ReactNode);
 }
 
-function classOf({ id }: Column<Row>): string | undefined {
-  if (id === "name") return "pinned";
-  return isColumnId(id) && isNumeric(id) ? "numeric" : undefined;
-}
-
-function Heading({ header }: { header: Header<Row, unknown> }): ReactNode {
-  const { column } = header;
-  const direction = column.getIsSorted();
-  const text = draw(column.columnDef.header, header.getContext());
-  return (
-    <th
-      scope="col"
-      className={classOf(column)}
-      style={{ width: column.getSize() }}
-      title={column.id === "cost" ? t("costFormula") : undefined}
-      aria-sort={direction ? SORT_STATES[direction] : undefined}
-    >
-      {column.getCanSort() ? (
-        <button type="button" onClick={column.getToggleSortingHandler()}>
-          {text}
-        </button>
-      ) : (
-        text
-      )}
-    </th>
-  );
-}
-
-function TickAll({ rows }: { rows: Row[] }): ReactNode {
-  const view = useViewStore();
-  const ticks = useView((state) => state.ticks);
-  const keys = useMemo(() => rows.map(({ creator }) => creator.key), [rows]);
-  const count = useMemo(() => keys.filter((key) => ticks.has(key)).length, [keys, ticks]);
-  return (
-    <input
-      type="checkbox"
-      aria-label={t("tickAll")}
-      checked={count > 0 && count === keys.length}
-      ref={(box) => void (box && (box.indeterminate = count > 0 && count < keys.length))}
-      onChange={({ target }) => setTicks(view, keys, target.checked)}
-    />
-  );
-}
-
-interface Props extends Pick<RowSet, "rows" | "extraColumn" | "columns"> {
+interface Props {
+  set: RowSet;
+  /** The set's matching rows, in order. */
+  rows: Row[];
+  identify: (row: Row) => string;
   /** Names the order and the filter: when it changes, the table goes back to its top. */
   listing: string;
   ownColumns: OwnColumn[] | undefined;
-  /** Whether the pointer or the keyboard is on a row. */
-  onWithin: (isWithin: boolean) => void;
+  onPresence: (presence: Presence) => void;
 }
 
 export function RankingTable({
+  set,
   rows,
+  identify,
   listing,
-  extraColumn,
-  columns,
   ownColumns,
-  onWithin,
+  onPresence,
 }: Props): ReactNode {
   const view = useViewStore();
   const scroller = useRef<HTMLDivElement>(null);
@@ -94,13 +58,11 @@ export function RankingTable({
   });
   const items = virtualizer.getVirtualItems();
   const first = items[0]?.index ?? 0;
-  const table = useRankingTable(
-    useMemo(() => rows.slice(first, first + items.length), [rows, first, items.length]),
-    useMemo(
-      () => defineColumns(extraColumn, columns, ownColumns),
-      [extraColumn, columns, ownColumns],
-    ),
+  const inView = useMemo(
+    () => rows.slice(first, first + items.length),
+    [rows, first, items.length],
   );
+  const table = useRankingTable(inView, set, ownColumns, identify);
   useEffect(() => {
     if (scroller.current) scroller.current.scrollTop = 0;
   }, [listing]);
@@ -113,51 +75,49 @@ export function RankingTable({
     "--tick-width": `${TICK_WIDTH_PX}px`,
     width: table.getTotalSize() + TICK_WIDTH_PX,
   };
+  // The keyboard must not come to rest under the header or a pinned column.
+  const scrollPadding = `${ROW_HEIGHT_PX}px ${table.getRightTotalSize()}px 0 ${table.getLeftTotalSize() + TICK_WIDTH_PX}px`;
   return (
-    <div className="scroller" ref={scroller}>
+    <div className="scroller" ref={scroller} style={{ scrollPadding }}>
       <table aria-label={t("view_all")} aria-rowcount={rows.length + 1} style={room}>
-        <thead>
-          <tr aria-rowindex={1}>
-            <th scope="col" className="tick">
-              <TickAll rows={rows} />
-            </th>
-            {table.getHeaderGroups()[0]?.headers.map((header) => (
-              <Heading key={header.id} header={header} />
-            ))}
-          </tr>
-        </thead>
+        <TableHead rows={rows} headers={table.getHeaderGroups()[0]?.headers ?? []} />
         <tbody
-          onPointerEnter={() => onWithin(true)}
-          onPointerLeave={({ currentTarget }) =>
-            onWithin(currentTarget.querySelector(":focus-visible") !== null)
+          onPointerEnter={({ currentTarget: body }) =>
+            onPresence(presenceIn(body, body.querySelector(":focus"), true))
           }
-          onFocus={() => onWithin(true)}
-          onBlur={({ currentTarget, relatedTarget }) =>
-            onWithin(currentTarget.matches(":hover") || currentTarget.contains(relatedTarget))
+          onPointerLeave={({ currentTarget: body }) =>
+            onPresence(presenceIn(body, body.querySelector(":focus-visible"), false))
+          }
+          onFocus={({ currentTarget: body, target }) => onPresence(presenceIn(body, target, false))}
+          onBlur={({ currentTarget: body, relatedTarget }) =>
+            onPresence(presenceIn(body, relatedTarget, body.matches(":hover")))
           }
         >
-          {table.getRowModel().rows.map(({ id, index, original, getVisibleCells }) => (
-            // Keyed by place, so that sorting rewrites the rows instead of rebuilding them.
-            <tr
-              key={first + index}
-              aria-rowindex={first + index + 2}
-              className={ticks.has(id) ? "ticked" : undefined}
-            >
-              <td className="tick">
-                <input
-                  type="checkbox"
-                  aria-label={t("tickOne", { name: original.creator.name })}
-                  checked={ticks.has(id)}
-                  onChange={({ target }) => setTicks(view, [id], target.checked)}
-                />
-              </td>
-              {getVisibleCells().map((cell) => (
-                <td key={cell.column.id} className={classOf(cell.column)}>
-                  {draw(cell.column.columnDef.cell, cell.getContext())}
+          {table.getRowModel().rows.map(({ id, index, original, getVisibleCells }) => {
+            const { key, name } = original.creator;
+            const isTicked = ticks.has(key);
+            return (
+              <tr
+                key={id}
+                aria-rowindex={first + index + 2}
+                className={isTicked ? "ticked" : isSetAside(original) ? "set-aside" : undefined}
+              >
+                <td className="tick">
+                  <input
+                    type="checkbox"
+                    aria-label={t("tickOne", { name })}
+                    checked={isTicked}
+                    onChange={({ target }) => setTicks(view, [key], target.checked)}
+                  />
                 </td>
-              ))}
-            </tr>
-          ))}
+                {getVisibleCells().map((cell) => (
+                  <td key={cell.column.id} {...lookOf(cell.column)}>
+                    {draw(cell)}
+                  </td>
+                ))}
+              </tr>
+            );
+          })}
         </tbody>
       </table>
       {rows.length === 0 && (

@@ -2,8 +2,12 @@ import type { ReactNode } from "react";
 
 import { t } from "~lib/text";
 import type { Notice } from "~stores/status";
+import { hasUnappliedDrafts } from "~stores/view";
 
+import { useDerived } from "../use-derived";
+import { say } from "./status-text";
 import { UnsentButtons } from "./unsent-buttons";
+import { useViewStore } from "./use-view";
 
 export type StatusButton = [isShown: unknown, label: string, act: () => void, className?: string];
 
@@ -31,14 +35,18 @@ function Progress({ percent }: { percent: number }): ReactNode {
 
 /** What happened, and the buttons that answer it. */
 export function StatusLine({ notices, buttons = [], progress }: Props): ReactNode {
+  const view = useViewStore();
+  const isPending = useDerived(() => hasUnappliedDrafts(view));
   return (
     <div className="status-line">
       <p role="status">
-        {notices.map(({ text, tone }, index) => (
-          <span key={index} className={tone}>
-            {text}{" "}
-          </span>
-        ))}
+        {[...notices, ...say("warning", isPending && t("notApplied"))].map(
+          ({ text, tone }, index) => (
+            <span key={index} className={tone}>
+              {text}{" "}
+            </span>
+          ),
+        )}
       </p>
       {buttons.map(([isShown, label, act, className]) =>
         isShown ? (

@@ -20,32 +20,56 @@ export function duration(seconds: number): string {
 
 function describeNarrowing(view: View, { rows }: RowSet): string | false {
   const { criteria, excludesSubmitted } = view.getState();
-  const { limits = {}, excludesCooperated } = criteria;
+  const { limits = {}, gender, query, excludesCooperated } = criteria;
   const parts = [
     ...LIMIT_NAMES.map(
       (name) =>
         limits[name] !== undefined && `${t(`limit_${name}`)} ${limits[name].toLocaleString("en")}`,
     ),
+    gender && `${t("column_gender")} ${t(`gender_${gender}`)}`,
+    query && t("nameHolds", { query }),
     excludesCooperated && t("excludeCooperated"),
     excludesSubmitted && withOrganization(t("excludeSubmitted"), useBatch.getState().organization),
   ].filter(Boolean);
   if (parts.length === 0) return false;
-  const count = rows.filter(({ creator }) => lacksLimitedFigure(creator, limits)).length;
+  const count = rows.filter(
+    ({ creator }) => lacksLimitedFigure(creator, limits) || (gender && !creator.gender),
+  ).length;
   return (
     t("narrowedBy", { parts: parts.join("、") }) + (count > 0 ? t("figuresLacking", { count }) : "")
   );
 }
 
-export function describeTotals(view: View, set: RowSet): string {
-  const { criteria, ticks } = view.getState();
-  const { matching, chosen } = rankingOf(view, set);
+export interface Counts {
+  matching: number;
+  total: number;
+  failed: number;
+}
+
+export function describeScanCounts(counts: Counts): string {
+  return t("totals", { ...counts });
+}
+
+function describeTicks(view: View, set: RowSet): string | false {
+  const count = view.getState().ticks.size;
+  const hidden = rankingOf(view, set).hiddenTicks;
+  return count > 0 && t(hidden > 0 ? "tickedSomeHidden" : "ticked", { count, hidden });
+}
+
+export function describeTotals(
+  view: View,
+  set: RowSet,
+  describeCounts = describeScanCounts,
+): string {
+  const { criteria } = view.getState();
+  const { matching } = rankingOf(view, set);
   const counts = { loading: 0, failed: 0, success: 0, missing: 0 };
   for (const { rates } of set.rows) counts[rates.status]++;
   const { failed, loading } = counts;
   const inDoubt = set.rows.filter(({ rates }) => rates.isUnconfirmed).length;
   const parts = [
-    t("totals", { matching: matching.length, scanned: set.rows.length, failed }),
-    ticks.size > 0 && t("ticked", { count: chosen.length }),
+    describeCounts({ matching: matching.length, total: set.rows.length, failed }),
+    describeTicks(view, set),
     failed > 0 && hasThreshold(criteria) && t("failuresLeftOut", { count: failed }),
     loading > 0 && t("notFetched", { count: loading }),
     inDoubt > 0 && t("unconfirmed", { count: inDoubt }),

@@ -2,6 +2,8 @@ import { useMemo, useState } from "react";
 
 import type { Row } from "~lib/results/row";
 
+import type { Presence } from "./ranking-table";
+
 interface Hold {
   listing: string;
   places: Map<string, number>;
@@ -9,26 +11,27 @@ interface Hold {
 
 /**
  * Keeps the order that the rows had when a hold began, with newcomers at the end. A hold begins
- * only while rows arrive by themselves, and ends when the user leaves or asks for another listing.
+ * while rows arrive by themselves or a cell is being edited, and ends when the user leaves or asks
+ * for another listing.
  */
 export function useHeldRows(
   rows: Row[],
+  identify: (row: Row) => string,
   listing: string,
-  isWithin: boolean,
+  presence: Presence,
   isFilling: boolean,
 ): Row[] {
   const [hold, setHold] = useState<Hold>();
-  const isValid = isWithin && hold?.listing === listing;
-  if (!isValid && isWithin && isFilling)
-    setHold({ listing, places: new Map(rows.map(({ creator }, place) => [creator.key, place])) });
+  const isValid = presence && hold?.listing === listing;
+  if (!isValid && (presence === "editing" || (presence && isFilling)))
+    setHold({ listing, places: new Map(rows.map((row, place) => [identify(row), place])) });
   else if (!isValid && hold) setHold(undefined);
 
   const places = isValid ? hold.places : undefined;
   return useMemo(() => {
     if (!places) return rows;
-    for (const { creator } of rows)
-      if (!places.has(creator.key)) places.set(creator.key, places.size);
-    const placeOf = ({ creator }: Row): number => places.get(creator.key) ?? 0;
+    for (const id of rows.map(identify)) if (!places.has(id)) places.set(id, places.size);
+    const placeOf = (row: Row): number => places.get(identify(row)) ?? 0;
     return rows.toSorted((a, b) => placeOf(a) - placeOf(b));
-  }, [rows, places]);
+  }, [rows, places, identify]);
 }

@@ -1,11 +1,14 @@
 import { useEffect, useReducer, type ReactNode } from "react";
 
 import type { Actions } from "~actions/market/session";
+import { hasHiddenTicks, showTicked } from "~actions/market/show-ticked";
 import { t } from "~lib/text";
 import { subscribeToStores } from "~stores/create-store";
 import { useCreators } from "~stores/creators";
-import { readCollection, retryableCreators } from "~stores/market/collection";
+import { readCollection, retryableCreators, showsTable } from "~stores/market/collection";
+import { useMarketView } from "~stores/market/view";
 import { useStatus } from "~stores/status";
+import { clearTicks } from "~stores/view";
 
 import { StatusLine, type StatusButton } from "../results/status-line";
 import { readStatus } from "./status-text";
@@ -20,8 +23,10 @@ export function ScanStatus({ actions }: { actions: Actions }): ReactNode {
   const phase = useStatus.getState().job?.phase;
   const { halt } = useCreators.getState();
   const { size, rows, loading, unfinished, hasResults } = readCollection();
+  const hasTicks = useMarketView.getState().ticks.size > 0;
   const buttons: StatusButton[] = [
-    // Not last, where a second click on 停止 would land.
+    [!phase && hasResults && hasHiddenTicks(), t("showTicked"), () => showTicked(actions)],
+    [hasTicks && !showsTable(), t("untick"), () => clearTicks(useMarketView), "quiet"],
     [!phase && !halt && hasResults, t("scanAnew"), actions.scanAnew, "quiet"],
     [phase === "confirming", t("startScan"), actions.confirm, "primary"],
     [phase === "confirming", t("cancel"), actions.stop],

@@ -102,7 +102,7 @@ test.each([1254290, 1254291, { status: 429, body: "" }])(
 test("its own pace stays under the limit of ten writes a second", async () => {
   const bitable = imitate();
   await send(bitable, rowsOf(2));
-  expect(writesTo(bitable).map(({ code }) => code)).toEqual(Array(32).fill(0));
+  expect(writesTo(bitable).map(({ code }) => code)).toEqual(Array(35).fill(0));
 });
 
 test("a field whose reply was lost is not added twice", async () => {

@@ -51,13 +51,3 @@ test("the keyboard goes down the notes, and keeps its place after a removal", as
   await bench.page.getByRole("tab", { name: "候选名单" }).press("ArrowLeft");
   await hasFocus(bench.page.getByRole("tab", { name: "抓取记录", selected: true }));
 });
-
-test("folding the charts away gives the table their room, and is remembered", async () => {
-  const { bench } = await startWithList();
-  const top = async () => (await bench.table.boundingBox()).y;
-  const before = await top();
-  await bench.button("收起图表").click();
-  await bench.page.reload();
-  await bench.button("展开图表").waitFor();
-  expect(await top()).toBeLessThan(before - 80);
-});

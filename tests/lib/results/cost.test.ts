@@ -42,7 +42,7 @@ test("cost sorts by its dear end, then those with none, then the unknown", () =>
 
 test("the new columns follow the released ones, and a loss of followers stays a number", () => {
   expect(COLUMN_IDS.slice(19).map(columnHeader).join()).toBe(
-    "统计周期,预估看后搜成本,1-20s报价,60s以上报价,预期CPE,播放中位数,互动中位数,30天涨粉,星图指数,看后搜指数,曾合作,获取时间",
+    "统计周期,预估看后搜成本,1-20s报价,60s以上报价,预期CPE,播放中位数,互动中位数,30天涨粉,星图指数,看后搜指数,曾合作,获取时间,性别,15天涨粉,数据时间",
   );
   const creator = readCreator(
     {
@@ -63,13 +63,13 @@ test("the new columns follow the released ones, and a loss of followers stays a 
   );
   const rates = { status: "missing", answeredAt: new Date(2026, 3, 22, 9, 5, 7).getTime() };
   expect(buildCsv([{ creator, rates, period: 30 }])).toContain(
-    "近30天,,80000,300000,3.8497,5151193.5,76268,-2454,88.1,96.96,否,2026-04-22 09:05:07\r\n",
+    "近30天,,80000,300000,3.8497,5151193.5,76268,-2454,88.1,96.96,否,2026-04-22 09:05:07,,,\r\n",
   );
 });
 
 test("a row saved before the new columns existed shows them empty", () => {
   const old = { ...row(1), rates: { status: "loading" } };
-  expect(COLUMN_IDS.slice(20).map((id) => columnText(id, old))).toEqual(Array(11).fill(""));
+  expect(COLUMN_IDS.slice(20).map((id) => columnText(id, old))).toEqual(Array(14).fill(""));
 });
 
 test("a line that cannot be looked up gives its reason as its status", () => {

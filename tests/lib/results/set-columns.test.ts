@@ -17,7 +17,7 @@ const columns = [
 
 test("a set's own column is exported after all the released ones", () => {
   const [header, first] = buildCsv(rows, columnsOf({ extraColumn: "note", columns })).split("\r\n");
-  expect(header).toMatch(/获取时间,备注,.*表内报价$/);
+  expect(header).toMatch(/获取时间,备注,性别,15天涨粉,数据时间,表内报价$/);
   expect(first).toMatch(/,首选,.*500$/);
 });
 

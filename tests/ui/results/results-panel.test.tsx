@@ -2,10 +2,20 @@
 import { act, cleanup, fireEvent, screen } from "@testing-library/react";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 
+import { copyText } from "~lib/export/clipboard";
 import { useBatch } from "~stores/batch";
 import { resetStores } from "~stores/create-store";
 import { rankingOf } from "~stores/ranking";
-import { changeCriteria, clearCriteria, commitDrafts, createView } from "~stores/view";
+import {
+  changeCriteria,
+  clearCriteria,
+  commitDrafts,
+  setDraft,
+  setTicks,
+  createView,
+} from "~stores/view";
+import { CopyButtons } from "~ui/results/copy-buttons";
+import { NarrowingControls } from "~ui/results/narrowing-controls";
 import { ResultsPanel } from "~ui/results/results-panel";
 import { describeTotals } from "~ui/results/status-text";
 
@@ -14,6 +24,7 @@ import { renderIn } from "../../support/render";
 
 const view = createView();
 
+vi.mock("~lib/export/clipboard");
 vi.spyOn(HTMLElement.prototype, "offsetHeight", "get").mockReturnValue(600);
 beforeEach(resetStores);
 afterEach(cleanup);
@@ -24,11 +35,19 @@ const rows = ["甲", "乙", "丙"].map((name, index) =>
 const set = { rows, unfinished: undefined };
 const names = () =>
   [...document.querySelectorAll("tbody .name a")].map((link) => link.textContent).join("");
+const show = (shown) =>
+  renderIn(
+    view,
+    <>
+      <NarrowingControls />
+      <ResultsPanel set={shown} tools={<CopyButtons set={shown} />} />
+    </>,
+  );
 const type = (label, value) =>
   fireEvent.change(screen.getByLabelText(label), { target: { value } });
 
 test("a limit narrows the table and the export at once, and a bad one blocks the export", () => {
-  renderIn(view, <ResultsPanel set={set} />);
+  show(set);
   type("粉丝数 ≥", "1.5万");
   expect(names()).toBe("乙");
   expect(rankingOf(view, set).chosen).toEqual([rows[1]]);
@@ -41,7 +60,7 @@ test("a limit narrows the table and the export at once, and a bad one blocks the
 });
 
 test("排除已提交 follows the batches that are sent later", () => {
-  renderIn(view, <ResultsPanel set={set} />);
+  show(set);
   fireEvent.click(screen.getByLabelText("排除已提交"));
   act(() => useBatch.setState({ submittedIds: new Set([idOf(0)]) }));
   expect(names()).toBe("乙丙");
@@ -51,7 +70,7 @@ test.for([
   ["搜索达人名称", "yi", "乙"],
   ["粉丝数 ≥", "2wan", "2万"],
 ])("pinyin being composed in %s changes nothing until it is chosen", ([label, pinyin, chosen]) => {
-  renderIn(view, <ResultsPanel set={set} />);
+  show(set);
   const box = screen.getByLabelText(label);
   fireEvent.compositionStart(box);
   type(label, pinyin);
@@ -92,4 +111,100 @@ test("a set's last column, a caller's own and a line's problem are shown", () =>
     <ResultsPanel set={{ ...set, rows: [lost], extraColumn: "source" }} ownColumns={own} />,
   );
   expect(document.querySelector("tbody").textContent).toMatch(/^甲移出未找到.*露营$/);
+});
+
+test.for([
+  ["a threshold that is only typed", () => act(() => setDraft(view, "single", "2")), [1, 2]],
+  ["the name search", () => type("搜索达人名称", " 丙"), [2]],
+  ["性别", () => type("性别", "female"), [0]],
+])(
+  "with %s, the count, the table, both copies and an export take the same rows",
+  async ([, narrow, kept]) => {
+    const shown = {
+      rows: rows.with(0, { ...rows[0], creator: { ...rows[0].creator, gender: "female" } }),
+    };
+    show(shown);
+    narrow();
+    for (const name of ["复制 ID", "复制表格"]) {
+      await act(async () => screen.getByRole("button", { name }).click());
+      expect(copyText.mock.lastCall[0].match(/^\d{19}/gm)).toEqual(kept.map(idOf));
+    }
+    screen.getByText(`共 ${kept.length} 位`);
+    expect(names()).toBe(kept.map((index) => "甲乙丙"[index]).join(""));
+    expect(rankingOf(view, shown).chosen).toHaveLength(kept.length);
+  },
+);
+
+test("ticks add up their prices, once for a creator who has two rows, and never take none as 0", () => {
+  const priced = (one, price) => ({ ...one, creator: { ...one.creator, price } });
+  show({ rows: [priced(rows[0], 12_000), priced(rows[1], undefined), priced(rows[0], 12_000)] });
+  fireEvent.click(screen.getByLabelText("勾选 乙"));
+  screen.getByText("已勾选 1 位，都没有报价");
+  fireEvent.click(screen.getByLabelText("全选"));
+  screen.getByText("已勾选 2 位，合计 12,000 元（1 位无报价）");
+});
+
+test("a creator's repeated rows stay apart through any sort", () => {
+  show({ rows: [rows[0], rows[1], { ...rows[0] }, rows[2], { ...rows[1] }] });
+  for (const [descending, order] of [
+    [true, "丙乙乙甲甲"],
+    [false, "甲甲乙乙丙"],
+  ]) {
+    act(() => changeCriteria(view, { sort: { column: "single", descending } }));
+    expect(names()).toBe(order);
+  }
+});
+
+test("a box that is being typed in keeps its place and the caret when a row comes above it", () => {
+  const cell = ({ creator }) => <input type="text" aria-label={`备注${creator.name}`} />;
+  const own = [{ id: "note", header: "备注", width: 99, cell }];
+  const panel = (shown) => <ResultsPanel set={{ rows: shown }} ownColumns={own} />;
+  const { rerender } = renderIn(view, panel(rows.slice(1)));
+  const box = screen.getByLabelText("备注乙");
+  act(() => box.focus());
+  rerender(panel(rows));
+  expect([names(), document.activeElement]).toEqual(["乙丙甲", box]);
+  act(() => box.blur());
+  expect(names()).toBe("甲乙丙");
+  expect(screen.getByLabelText("备注乙")).toBe(box);
+});
+
+test("a row that is set aside is taken only when it is ticked", () => {
+  const shown = { rows: [rows[0], { ...rows[1], terms: { stage: "dropped" } }] };
+  expect(rankingOf(view, shown).chosen).toEqual([rows[0]]);
+  setTicks(view, [idOf(1)], true);
+  expect(rankingOf(view, shown).chosen).toEqual([shown.rows[1]]);
+});
+
+test("columns stand where they ask to, and 来源 last", () => {
+  const column = (id, more) => ({
+    id,
+    header: id,
+    kind: "count",
+    width: 9,
+    value: () => 1,
+    ...more,
+  });
+  const columns = [
+    column("末"),
+    column("价后", { after: "price" }),
+    column("隐", { isExportOnly: true }),
+    column("画"),
+  ];
+  const cell = () => "x";
+  const own = [column("右", { after: "end", cell }), column("画", { cell })];
+  renderIn(view, <ResultsPanel set={{ rows, columns, extraColumn: "source" }} ownColumns={own} />);
+  const headers = screen.getAllByRole("columnheader").map((header) => header.textContent);
+  expect(headers.join()).toMatch(/^,达人名称,画,单视频.*报价,价后,粉丝数.*达人ID,末,右,来源$/);
+  fireEvent.click(screen.getByRole("button", { name: "画" }));
+  expect(view.getState().criteria.sort).toEqual({ column: "画", descending: true });
+});
+
+test("creators who are searched for and ticked one by one are all taken", () => {
+  show(set);
+  for (const name of "甲丙") {
+    type("搜索达人名称", name);
+    fireEvent.click(screen.getByLabelText(`勾选 ${name}`));
+  }
+  expect(rankingOf(view, set)).toMatchObject({ chosen: [rows[0], rows[2]], hiddenTicks: 0 });
 });

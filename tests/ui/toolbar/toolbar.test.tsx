@@ -103,3 +103,41 @@ test("a part of a range is never given as its totals without 未完成", async (
   await userEvent.click(button("继续"));
   expect(actions.continueScan).toHaveBeenCalledOnce();
 });
+
+test("一键排名 is the main button until the range is scanned, and ranks by cost", async () => {
+  const main = () => [...document.querySelectorAll(".primary")];
+  expect(main()).toEqual([button("一键排名")]);
+  actions.apply.mockClear();
+  await userEvent.click(button("一键排名"));
+  expect(actions.apply).toHaveBeenCalledOnce();
+  expect(useMarketView.getState()).toMatchObject({
+    mode: "all",
+    criteria: { sort: { column: "cost", descending: false } },
+  });
+  act(() => gather(false));
+  expect(main()).toEqual([button("导出 Excel")]);
+});
+
+test("a threshold that is typed is called not yet applied until it is", async () => {
+  await userEvent.type(screen.getByRole("textbox", { name: "单视频看后搜率 ≥" }), "0.25");
+  expect(status()).toContain("尚未应用");
+  await userEvent.click(button("应用筛选"));
+  expect(status()).not.toContain("尚未应用");
+});
+
+test.for([
+  ["显示隐藏的勾选", /符合 3 位.*已勾选 2 位。/],
+  ["取消勾选", /^符合 1 位(?!.*已勾选)/],
+])(
+  "ticks that a threshold hides are counted, and %s is a way out in 本页",
+  async ([name, after]) => {
+    act(() => {
+      gather(false);
+      setTicks(useMarketView, [idOf(2), idOf(3)], true);
+      setThreshold(useMarketView, "single", 0.5);
+    });
+    expect(status()).toContain("已勾选 2 位，其中 2 位被筛选或范围隐藏");
+    await userEvent.click(button(name));
+    expect(status()).toMatch(after);
+  },
+);

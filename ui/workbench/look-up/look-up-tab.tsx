@@ -45,47 +45,32 @@ export function LookUpTab(): ReactNode {
   const isIdle = !run && !isReading;
   const carryOn = (): void => void runLookUp();
   return (
-    <>
-      <ListInput />
-      <RowsView
-        {...{ set, isBusy, ownColumns }}
-        notices={describeLookUp(state)}
-        progress={run && run.done / (shown?.lookUp.ids.length || 1)}
-        buttons={[
-          [run, t("stop"), stopLookUp],
-          [isIdle && unfinished, t("carryOn"), carryOn, "primary"],
-          [isIdle && !unfinished && shown?.lookUp.hasFailures(), t("retryFailed"), carryOn],
-        ]}
-        heading={
-          shown && (
-            <h2>
-              {shown.label}{" "}
-              {isStarted && (
-                <small className="muted">{t("periodDays", { days: shown.lookUp.period })}</small>
-              )}
-            </h2>
-          )
-        }
-        outputs={
-          shown?.list?.fileName && (
-            <button
-              type="button"
-              className="primary"
-              disabled={isBusy}
-              onClick={downloadFilledSheet}
-            >
-              {t("fillBack")}
-            </button>
-          )
-        }
-        empty={
-          rows.length === 0 && (
-            <EmptyState title={t("lookUpEmptyTitle")}>
-              <p>{t("lookUpEmptyText")}</p>
-            </EmptyState>
-          )
-        }
-      />
-    </>
+    <RowsView
+      side={<ListInput />}
+      {...{ set, isBusy, ownColumns }}
+      notices={describeLookUp(state)}
+      progress={run && run.done / (shown?.lookUp.ids.length || 1)}
+      buttons={[
+        [run, t("stop"), stopLookUp],
+        [isIdle && unfinished, t("carryOn"), carryOn, "primary"],
+        [isIdle && !unfinished && shown?.lookUp.hasFailures(), t("retryFailed"), carryOn],
+      ]}
+      title={shown?.label}
+      caption={shown && isStarted && t("periodDays", { days: shown.lookUp.period })}
+      main={
+        shown?.list?.fileName && (
+          <button type="button" className="primary" disabled={isBusy} onClick={downloadFilledSheet}>
+            {t("fillBack")}
+          </button>
+        )
+      }
+      empty={
+        rows.length === 0 && (
+          <EmptyState title={t("lookUpEmptyTitle")}>
+            <p>{t("lookUpEmptyText")}</p>
+          </EmptyState>
+        )
+      }
+    />
   );
 }

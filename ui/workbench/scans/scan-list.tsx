@@ -16,15 +16,19 @@ export function ScanList({ scans }: { scans: ScanSummary[] }): ReactNode {
   const [renamed, setRenamed] = useState<ScanSummary>();
   const checked = useScans((state) => state.checked);
   const count = scans.filter(({ head }) => checked.has(head.id)).length;
+  const isMerged = useScans(
+    ({ opened }) =>
+      opened?.isMerged && opened.ids.length === count && opened.ids.every((id) => checked.has(id)),
+  );
   return (
-    <div className="card scan-list">
+    <div className="scan-list">
       <div className="row">
         <span className="spacer muted">
           {count > 0 ? t("scansChecked", { count }) : t("scansCount", { count: scans.length })}
         </span>
         <button
           type="button"
-          className={count > 1 ? "primary" : undefined}
+          className={count > 1 && !isMerged ? "primary" : undefined}
           onClick={() => void mergeChecked()}
         >
           {t("scansMerge")}

@@ -9,7 +9,7 @@ import { t } from "~lib/text";
 import type { Notice } from "~stores/status";
 import { useScans } from "~stores/workbench/scans";
 
-import { say } from "../../results/status-text";
+import { describeScanCounts, say } from "../../results/status-text";
 import { EmptyState } from "../empty-state";
 import { MarketLink } from "../market-link";
 import { RowsView } from "../rows-view";
@@ -59,15 +59,14 @@ export function ScansTab(): ReactNode {
   const names = scans.toReversed().map(labelOf).join("、");
   const title = isMerged ? t("mergeTitle", { count: scans.length, names }) : names;
   return (
-    <div className="scans-tab">
-      <ScanList scans={summaries} />
-      <RowsView
-        set={shown?.set ?? NO_ROWS}
-        empty={scans.length === 0 && <NothingOpen />}
-        heading={<h2 title={title}>{title}</h2>}
-        notices={noticesOn(scans, isMerged)}
-        buttons={[[deleted.length > 0, t("undo"), () => void undoRemoveScan()]]}
-      />
-    </div>
+    <RowsView
+      side={<ScanList scans={summaries} />}
+      set={shown?.set ?? NO_ROWS}
+      empty={scans.length === 0 && <NothingOpen />}
+      title={title}
+      totals={describeScanCounts}
+      notices={noticesOn(scans, isMerged)}
+      buttons={[[deleted.length > 0, t("undo"), () => void undoRemoveScan()]]}
+    />
   );
 }

@@ -73,43 +73,45 @@ export function ShortlistsTab(): ReactNode {
   const isBusy = isRunning(refresh);
   const shownRefresh = isBusy || refresh?.listId === listId ? refresh : undefined;
   return (
-    <>
-      <div className="card row list-bar">
-        {list && <ListChoice lists={lists} list={list} isBusy={isBusy} />}
-        {list && <ListPeriod list={list} isBusy={isBusy} />}
-        {set.rows.length > 0 && (
-          <button
-            type="button"
-            title={t("refreshRatesHint")}
-            disabled={isBusy}
-            onClick={() => void refreshOpenList()}
-          >
-            {t("refreshRates")}
-          </button>
-        )}
-        <span className="spacer muted">{t("listsAreKept")}</span>
-        <BackupControls />
-      </div>
-      <RowsView
-        set={set}
-        empty={set.rows.length === 0 && <NobodyListed hasList={list !== undefined} />}
-        heading={<ListTotals set={set} />}
-        isBusy={isBusy}
-        notices={[
-          ...say("error", failed > 0 && t("notesFailed", { count: failed })),
-          ...(shownRefresh ? describeRefresh(shownRefresh) : []),
-          ...say("warning", !isBusy && describeLackingRates(set)),
-        ]}
-        progress={isBusy && refresh ? 1 - refresh.waiting.size / refresh.total : restored}
-        buttons={[
-          [isBusy, t("stop"), stopRefresh],
-          [shownRefresh?.endedBy, t("carryOn"), () => void carryOnRefresh(), "primary"],
-          [failed > 0, t("notesRetry"), rewriteFailedFields, "primary"],
-          [removed.length > 0, t("undo"), () => void undoRemoval()],
-        ]}
-        tools={<RemoveTicked set={set} />}
-        ownColumns={OWN_COLUMNS}
-      />
-    </>
+    <RowsView
+      foldsFilters
+      title={list?.name}
+      side={
+        <>
+          {list && <ListChoice lists={lists} list={list} isBusy={isBusy} />}
+          {list && <ListPeriod list={list} isBusy={isBusy} />}
+          {set.rows.length > 0 && (
+            <button
+              type="button"
+              title={t("refreshRatesHint")}
+              disabled={isBusy}
+              onClick={() => void refreshOpenList()}
+            >
+              {t("refreshRates")}
+            </button>
+          )}
+          <ListTotals set={set} />
+          <p className="muted">{t("listsAreKept")}</p>
+          <BackupControls />
+        </>
+      }
+      set={set}
+      empty={set.rows.length === 0 && <NobodyListed hasList={list !== undefined} />}
+      isBusy={isBusy}
+      notices={[
+        ...say("error", failed > 0 && t("notesFailed", { count: failed })),
+        ...(shownRefresh ? describeRefresh(shownRefresh) : []),
+        ...say("warning", !isBusy && describeLackingRates(set)),
+      ]}
+      progress={isBusy && refresh ? 1 - refresh.waiting.size / refresh.total : restored}
+      buttons={[
+        [isBusy, t("stop"), stopRefresh],
+        [shownRefresh?.endedBy, t("carryOn"), () => void carryOnRefresh(), "primary"],
+        [failed > 0, t("notesRetry"), rewriteFailedFields, "primary"],
+        [removed.length > 0, t("undo"), () => void undoRemoval()],
+      ]}
+      tools={<RemoveTicked set={set} />}
+      ownColumns={OWN_COLUMNS}
+    />
   );
 }

@@ -4,22 +4,26 @@ import { showColumn } from "~actions/choose-columns";
 import { columnHeader } from "~lib/results/columns";
 import { TABLE_ORDER } from "~lib/results/table-order";
 import { t } from "~lib/text";
+import { useCharts } from "~stores/charts";
 import { useColumns } from "~stores/columns";
 
+import { Menu } from "../controls/menu";
 import { TickBox } from "../controls/tick-box";
 
-export function ColumnPicker(): ReactNode {
-  const shown = useColumns((state) => state.shown);
+/** What is drawn, as opposed to which rows are taken. */
+export function TableOptions(): ReactNode {
+  const { areShown } = useCharts();
+  const { shown } = useColumns();
   return (
-    <details
-      className="picker"
-      tabIndex={-1}
-      onBlur={({ currentTarget, relatedTarget }) => {
-        if (!currentTarget.contains(relatedTarget)) currentTarget.open = false;
-      }}
-    >
-      <summary>{t("chooseColumns")}</summary>
-      <div>
+    <>
+      <button
+        type="button"
+        className="quiet"
+        onClick={() => useCharts.setState({ areShown: !areShown })}
+      >
+        {t(areShown ? "chartsFold" : "chartsUnfold")}
+      </button>
+      <Menu label={t("chooseColumns")} className="column-picker">
         {TABLE_ORDER.filter((id) => id !== "name").map((id) => (
           <TickBox
             key={id}
@@ -28,7 +32,7 @@ export function ColumnPicker(): ReactNode {
             onChange={(isShown) => showColumn(id, isShown)}
           />
         ))}
-      </div>
-    </details>
+      </Menu>
+    </>
   );
 }
