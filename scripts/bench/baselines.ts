@@ -1,5 +1,7 @@
 import type { Page } from "playwright-core";
 
+import { MAX_IN_FLIGHT } from "../../lib/rates/pace";
+
 /** The requests of one scan: for each list request, the rate requests that its answer leads to. */
 export type Script = { url: string; body: string; rateUrls: string[] }[];
 
@@ -24,6 +26,23 @@ export function replay(page: Page, script: Script, overlaps: boolean): Promise<n
       return performance.now() - startedAt;
     },
     [script, overlaps] as const,
+  );
+}
+
+/** Makes these GET requests, four at once. Gives milliseconds. */
+export function fetchBare(page: Page, paths: string[]): Promise<number> {
+  return page.evaluate(
+    async ([left, lanes]) => {
+      const startedAt = performance.now();
+      await Promise.all(
+        Array.from({ length: lanes }, async () => {
+          for (let path = left.shift(); path; path = left.shift())
+            await (await fetch(path, { cache: "no-store" })).text();
+        }),
+      );
+      return performance.now() - startedAt;
+    },
+    [paths, MAX_IN_FLIGHT] as const,
   );
 }
 

@@ -1,11 +1,10 @@
-import type { Page } from "playwright-core";
-
 import { agencySheet, LookUpPage } from "../../demo/drive/look-up";
 import { makeCreators, type Creator } from "../../demo/site";
 import { writeWorkbook } from "../../lib/export/xlsx-package";
-import { MAX_IN_FLIGHT } from "../../lib/rates/pace";
 import { detailPageUrl } from "../../lib/xingtu/routes";
+import { fetchBare } from "./baselines";
 import { ratio, seconds, withRig, type Finding } from "./rig";
+import { timeUntil } from "./time-until";
 
 const SHEET_ROWS = 5000;
 const LOOKED_UP = 200;
@@ -22,51 +21,6 @@ function agencyWorkbook(creators: Creator[]): Uint8Array {
   ]);
   const header = ["序号", "昵称", "星图ID", "手机号", "备注"].map((value) => ({ value }));
   return writeWorkbook([{ name: "名单", rows: [header, ...rows], columns: [] }]);
-}
-
-/** Milliseconds from the event to the frame after the status line says `text`. */
-async function timeUntil(
-  { page }: LookUpPage,
-  event: "change" | "click",
-  text: string,
-  act: () => Promise<void>,
-): Promise<number> {
-  const timer = await page.evaluateHandle(
-    ([type, wanted]) => ({
-      ms: new Promise<number>((resolve) => {
-        let startedAt = 0;
-        addEventListener(type, () => (startedAt = performance.now()), {
-          capture: true,
-          once: true,
-        });
-        const status = document.querySelector("[role=status]") ?? document.body;
-        new MutationObserver((_, observer) => {
-          if (!status.textContent?.includes(wanted)) return;
-          observer.disconnect();
-          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - startedAt)));
-        }).observe(status, { subtree: true, childList: true, characterData: true });
-      }),
-    }),
-    [event, text] as const,
-  );
-  await act();
-  return timer.evaluate(({ ms }) => ms);
-}
-
-function fetchBare(page: Page, paths: string[]): Promise<number> {
-  return page.evaluate(
-    async ([left, lanes]) => {
-      const startedAt = performance.now();
-      await Promise.all(
-        Array.from({ length: lanes }, async () => {
-          for (let path = left.shift(); path; path = left.shift())
-            await (await fetch(path, { cache: "no-store" })).text();
-        }),
-      );
-      return performance.now() - startedAt;
-    },
-    [paths, MAX_IN_FLIGHT] as const,
-  );
 }
 
 export function measureLookUp(): Promise<Finding[]> {

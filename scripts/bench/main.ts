@@ -4,6 +4,7 @@ import { buildExtension } from "../extension-build";
 import { measureIdle } from "./idle";
 import { measureLibrary } from "./library";
 import { measureLookUp } from "./look-up";
+import { measurePortraits } from "./portraits";
 import { measureScale } from "./scale";
 import { measureRequests, measureScan } from "./scan";
 import { measureUpgrade } from "./upgrade";
@@ -15,6 +16,7 @@ const GROUPS = [
   measureLibrary,
   measureUpgrade,
   measureLookUp,
+  measurePortraits,
   measureIdle,
 ];
 
