@@ -7,7 +7,7 @@ import { askIfPossible, askTwice } from "~lib/messaging/ask";
 import { columnsOf } from "~lib/results/columns";
 import { usableRows, type RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
-import { recordProgress, useFeishu, type FeishuDraft } from "~stores/feishu";
+import { recordFieldsToAdd, recordProgress, useFeishu, type FeishuDraft } from "~stores/feishu";
 import { notify, useStatus } from "~stores/status";
 import { commitDrafts, type View } from "~stores/view";
 
@@ -17,8 +17,10 @@ import { takeChosenRows } from "./export-rows";
 const MAX_WORKERS = 4;
 
 async function recallLink(): Promise<void> {
-  const rememberedLink = (await askTwice("readFeishuLink", {})) ?? undefined;
-  useFeishu.setState(({ link }) => ({ rememberedLink, link: link || (rememberedLink ?? "") }));
+  const remembered = (await askTwice("readFeishuLink", {})) ?? undefined;
+  useFeishu.setState({ remembered });
+  if (remembered && !useFeishu.getState().link)
+    useFeishu.setState({ link: remembered.link, appToken: remembered.appToken ?? "" });
 }
 
 export async function openFeishuDialog(view: View, set: RowSet): Promise<void> {
@@ -27,7 +29,7 @@ export async function openFeishuDialog(view: View, set: RowSet): Promise<void> {
   if (rows.length === 0) return;
   if (rows.length > MAX_ROWS) return notify("warning", t("feishuTooMany", { max: MAX_ROWS }));
   const { rows: usable, withoutId } = usableRows(rows);
-  const sheet = toSheet(usable, columnsOf(set));
+  const sheet = toSheet(usable, columnsOf(set), set.name);
   if (sheet.lines.length === 0) return notify("warning", t("feishuNobodyHasId"));
   const unfinished = set.unfinished ?? (set.isFilling ? "filling" : undefined);
   await recallLink();
@@ -41,9 +43,9 @@ export async function openFeishuDialog(view: View, set: RowSet): Promise<void> {
 }
 
 function checkInput(): BitableLink | undefined {
-  const { link, code, rememberedLink = "" } = useFeishu.getState();
-  const [target, typed] = [parseLink(link), parseCode(code)];
-  const usesRemembered = !code.trim() && isSameBitable(link, rememberedLink);
+  const { link, appToken, code, remembered } = useFeishu.getState();
+  const [target, typed] = [parseLink({ link, appToken }), parseCode(code)];
+  const usesRemembered = !code.trim() && isSameBitable({ link, appToken }, remembered);
   const codeProblem = "problem" in typed && !usesRemembered ? typed.problem : undefined;
   const linkProblem = "problem" in target ? target.problem : undefined;
   useFeishu.setState({ linkProblem, codeProblem, problem: undefined });
@@ -51,14 +53,16 @@ function checkInput(): BitableLink | undefined {
 }
 
 async function askWorker(sendId: string, { sheet }: FeishuDraft): Promise<Outcome> {
-  const { link, code } = useFeishu.getState();
+  const { link, appToken, code } = useFeishu.getState();
   const channel = new BroadcastChannel(PROGRESS_CHANNEL);
   channel.onmessage = ({ data }: MessageEvent<ProgressNote>) => {
-    if (data.sendId === sendId) recordProgress(data.progress);
+    if (data.sendId !== sendId) return;
+    if ("progress" in data) recordProgress(data.progress);
+    else recordFieldsToAdd(data.fieldsToAdd);
   };
   try {
     for (let worker = 0; worker < MAX_WORKERS; worker++) {
-      const outcome = await askIfPossible("sendToFeishu", { sendId, link, code, sheet });
+      const outcome = await askIfPossible("sendToFeishu", { sendId, link, appToken, code, sheet });
       if (outcome) return outcome;
       if (useFeishu.getState().sending?.isStopping) return { problem: { code: "stopped" } };
     }
@@ -131,6 +135,6 @@ export function closeFeishuDialog(): void {
 
 export async function forgetFeishu(): Promise<void> {
   await askTwice("forgetFeishu", {});
-  useFeishu.setState({ link: "", code: "", progress: undefined, problem: undefined });
+  useFeishu.setState({ link: "", appToken: "", code: "", progress: undefined, problem: undefined });
   await recallLink();
 }

@@ -1,29 +1,32 @@
 import * as v from "valibot";
 
 import type { BitableLink } from "~lib/feishu/link";
-import type { Cells, TableRecord } from "~lib/feishu/types";
+import type { Cells, SheetColumn, TableRecord } from "~lib/feishu/types";
 
-import { Failure, Patience, pause } from "./failure";
+import { Failure, Patience, sizeAfter } from "./failure";
+import { paced } from "./pace";
 import { readReply } from "./reply";
 
 export const MAX_RECORDS_PER_CALL = 500;
 /** Chrome stops a worker whose fetch takes 30 seconds. */
 const TIMEOUT_MS = 25_000;
-/** Feishu takes ten writes a second. */
-const WRITE_GAP_MS = 105;
 
 const Table = v.object({ table_id: v.string(), name: v.string() });
-const Field = v.object({ field_name: v.string(), type: v.number() });
+const TableField = v.object({ field_name: v.string(), type: v.number() });
 const Stored = v.object({
   record_id: v.string(),
   fields: v.nullish(v.record(v.string(), v.unknown()), {}),
 });
 export type Table = v.InferOutput<typeof Table>;
-export type Field = v.InferOutput<typeof Field>;
+type TableField = v.InferOutput<typeof TableField>;
 
-function pageOf<Item>(
-  item: v.GenericSchema<unknown, Item>,
-): v.GenericSchema<unknown, { items: Item[]; has_more: boolean; page_token: string }> {
+interface Page<Item> {
+  items: Item[];
+  has_more: boolean;
+  page_token: string;
+}
+
+function pageOf<Item>(item: v.GenericSchema<unknown, Item>): v.GenericSchema<unknown, Page<Item>> {
   return v.object({
     items: v.nullish(v.array(item), []),
     has_more: v.nullish(v.boolean(), false),
@@ -50,16 +53,20 @@ export class BitableApi {
     return this.list("", 100, Table);
   }
 
-  listFields(tableId: string): Promise<Field[]> {
-    return this.list(tablePath(tableId, "fields"), 100, Field);
+  listFields(tableId: string): Promise<TableField[]> {
+    return this.list(tablePath(tableId, "fields"), 100, TableField);
   }
 
-  async listRecords(tableId: string): Promise<TableRecord[]> {
-    const records = await this.list(tablePath(tableId, "records"), MAX_RECORDS_PER_CALL, Stored);
+  /** With these fields only: a team's table may have hundreds. */
+  async listRecords(tableId: string, fieldNames: string[]): Promise<TableRecord[]> {
+    const records = await this.list(tablePath(tableId, "records"), MAX_RECORDS_PER_CALL, Stored, {
+      field_names: JSON.stringify(fieldNames),
+    });
     return [...new Map(records.map((record) => [record.record_id, record])).values()];
   }
 
-  async addField(tableId: string, field: Field): Promise<void> {
+  async addField(tableId: string, { name, types: [type], formatter }: SheetColumn): Promise<void> {
+    const field = { field_name: name, type, property: formatter && { formatter } };
     await this.write(tablePath(tableId, "fields"), field, v.unknown());
   }
 
@@ -82,22 +89,31 @@ export class BitableApi {
   }
 
   private async write(path: string, body: object, schema: v.GenericSchema): Promise<void> {
-    await pause(WRITE_GAP_MS, this.stop);
     readReply(schema, await this.request(path, body), this.code);
   }
 
   private async list<Item>(
     path: string,
-    size: number,
+    maxSize: number,
     item: v.GenericSchema<unknown, Item>,
+    filter: Record<string, string> = {},
   ): Promise<Item[]> {
     const items: Item[] = [];
     const followed = new Set([""]);
-    const query = new URLSearchParams({ page_size: String(size) });
+    const query = new URLSearchParams(filter);
+    const patience = new Patience(this.stop);
+    let size = maxSize;
     for (;;) {
-      const page = await new Patience(this.stop).insist(async () =>
-        readReply(pageOf(item), await this.request(`${path}?${query}`), this.code),
-      );
+      query.set("page_size", String(size));
+      let page: Page<Item>;
+      try {
+        page = readReply(pageOf(item), await this.request(`${path}?${query}`), this.code);
+      } catch (error) {
+        await patience.waitOut(error);
+        size = sizeAfter(error, size);
+        continue;
+      }
+      patience.renew();
       items.push(...page.items);
       if (!page.has_more) return items;
       // Going on with a part of the table would add the rest of its creators again.
@@ -108,7 +124,12 @@ export class BitableApi {
     }
   }
 
-  private async request(path: string, body?: object): Promise<{ status: number; body: string }> {
+  private request(path: string, body?: object): Promise<{ status: number; body: string }> {
+    const json = body && JSON.stringify(body);
+    return paced(this.stop, () => this.exchange(path, json));
+  }
+
+  private async exchange(path: string, body?: string): Promise<{ status: number; body: string }> {
     const { apiOrigin, appToken } = this.link;
     const timeout = new AbortController();
     const timer = setTimeout(() => timeout.abort(), TIMEOUT_MS);
@@ -121,7 +142,7 @@ export class BitableApi {
             Authorization: `Bearer ${this.code}`,
             ...(body && { "Content-Type": "application/json; charset=utf-8" }),
           },
-          body: body && JSON.stringify(body),
+          body,
           credentials: "omit",
           cache: "no-store",
           redirect: "manual",

@@ -1,22 +1,30 @@
-import { indexRecords, planWrites, type Layout, type Plan } from "~lib/feishu/plan";
-import type { Backlog, Line, Progress, TableRecord } from "~lib/feishu/types";
+import { fingerprint } from "~lib/feishu/cells";
+import { matchRecords } from "~lib/feishu/match-records";
+import { planWrites, type PlacedSheet, type Plan } from "~lib/feishu/plan";
+import { eitherOf } from "~lib/feishu/sent";
+import type { Backlog, Progress, TableRecord } from "~lib/feishu/types";
 import type { StoredValue } from "~lib/storage/database";
 
 import { MAX_RECORDS_PER_CALL, type BitableApi, type Table } from "./api";
-import { Failure, hasFailed, Patience, pause } from "./failure";
+import { Failure, hasFailed, Patience, pause, sizeAfter } from "./failure";
+import type { SentLog } from "./sent-log";
 import { doubtAbout, type Doubt } from "./stored";
 
 /** Between looks for rows whose write went unanswered, and which Feishu may still be storing. */
 const SETTLE_MS = [1500, 4000];
+
+function wasRefused(error: unknown): boolean {
+  return error instanceof Failure && !error.isUncertain;
+}
 
 /**
  * Brings a table up to the lines. The table is the only record of what has arrived, so a delivery
  * can start again at any point, and no row is sent a second time without a look at the table.
  */
 export class Delivery {
-  private plan: Plan = { creates: [], updates: [], repeated: 0 };
   private atStart: Backlog | undefined;
   private doubt: Doubt | undefined;
+  private batchSize = MAX_RECORDS_PER_CALL;
   private readonly storedDoubt: StoredValue<Doubt>;
   /** Creators whose new rows Feishu has confirmed. */
   private readonly added = new Set<string>();
@@ -24,8 +32,8 @@ export class Delivery {
   constructor(
     private readonly api: BitableApi,
     private readonly table: Table,
-    private readonly layout: Layout,
-    private readonly lines: Line[],
+    private readonly sheet: PlacedSheet,
+    private readonly log: SentLog,
     private readonly onProgress: (progress: Progress) => void,
   ) {
     this.storedDoubt = doubtAbout(api.link.appToken, table.table_id);
@@ -33,69 +41,105 @@ export class Delivery {
 
   async run(): Promise<Progress> {
     this.doubt = await this.storedDoubt.read();
-    await this.look();
-    // Updates go first, so that they arrive even where the table is full.
-    await this.updateAll();
-    await this.createAll();
-    // One that is left concerns other creators, and has been waited for.
-    if (this.doubt) await this.setDoubt(undefined);
-    return this.report();
-  }
-
-  private async updateAll(): Promise<void> {
-    while (this.plan.updates.length > 0) {
-      const batch = this.plan.updates.slice(0, MAX_RECORDS_PER_CALL);
-      await new Patience(this.api.stop).insist(() => this.api.update(this.table.table_id, batch));
-      this.plan.updates.splice(0, batch.length);
-      this.report();
+    try {
+      const plan = await this.writeAll();
+      // One that is left concerns other creators, and has been waited for.
+      if (this.doubt) await this.setDoubt(undefined);
+      return this.report(plan);
+    } finally {
+      await this.log.save();
     }
   }
 
-  private async createAll(): Promise<void> {
+  private async writeAll(): Promise<Plan> {
     const patience = new Patience(this.api.stop);
-    while (this.plan.creates.length > 0) {
-      const before = this.plan.creates.length;
-      let mustLook: boolean;
+    let plan = await this.look();
+    let fewest = Infinity;
+    for (;;) {
+      const left = plan.updates.length + plan.creates.length;
+      if (left === 0) return plan;
+      if (left < fewest) patience.renew();
+      fewest = Math.min(fewest, left);
+
+      let mustLook = false;
       try {
-        mustLook = await this.createBatch();
+        // Updates go first, so that they arrive even where the table is full.
+        if (plan.updates.length > 0) await this.updateBatch(plan);
+        else mustLook = await this.createBatch(plan);
       } catch (error) {
         await patience.waitOut(error);
-        // A conflict means that somebody else is writing, perhaps these same creators.
-        mustLook = Boolean(this.doubt) || hasFailed(error, "busy");
+        this.batchSize = sizeAfter(error, this.batchSize);
+        // Somebody may have typed meanwhile, or added these same creators.
+        mustLook = Boolean(this.doubt) || !hasFailed(error, "throttled") || patience.hasWaitedLong;
       }
-      if (mustLook) {
-        await this.look();
-        await this.updateAll();
-      }
-      if (this.plan.creates.length < before) patience.renew();
+      if (mustLook) plan = await this.look();
+      this.report(plan);
     }
+  }
+
+  private async updateBatch(plan: Plan): Promise<void> {
+    const batch = plan.updates.slice(0, this.batchSize);
+    await this.logging(plan, batch, () => this.api.update(this.table.table_id, batch));
+    plan.updates.splice(0, batch.length);
+    // A creator with several rows may have one in the next batch.
+    const next = plan.updates[0]?.authorId;
+    for (const { authorId } of batch) if (authorId !== next) this.confirm(plan, authorId);
   }
 
   /** Says whether the reply may be a replay, which proves nothing about the table as it is now. */
-  private async createBatch(): Promise<boolean> {
-    const batch = this.plan.creates.slice(0, MAX_RECORDS_PER_CALL);
+  private async createBatch(plan: Plan): Promise<boolean> {
+    const batch = plan.creates.slice(0, this.batchSize);
     const authorIds = batch.map(({ authorId }) => authorId);
+    const rows = batch.map(({ fields }) => fields);
+    const doubt = { authorIds, fingerprint: fingerprint(JSON.stringify(rows)) };
     const earlier = this.doubt;
-    const isRepeat = earlier?.authorIds.join() === authorIds.join();
-    const clientToken = isRepeat ? earlier.clientToken : crypto.randomUUID();
+    const repeated = earlier?.fingerprint === doubt.fingerprint ? earlier.clientToken : undefined;
+    const clientToken = repeated ?? crypto.randomUUID();
 
-    await this.setDoubt({ authorIds, clientToken });
+    await this.setDoubt({ ...doubt, clientToken });
     try {
-      const rows = batch.map(({ fields }) => fields);
-      await this.api.create(this.table.table_id, rows, clientToken);
+      await this.logging(plan, batch, () =>
+        this.api.create(this.table.table_id, rows, clientToken),
+      );
     } catch (error) {
-      if (error instanceof Failure && !error.isUncertain) await this.setDoubt(earlier);
+      // Whatever the code, a refusal that will not pass may be about the token.
+      if (hasFailed(error, "tokenSpent") || (repeated && hasFailed(error, "refused")))
+        await this.setDoubt(doubt);
+      else if (wasRefused(error)) await this.setDoubt(earlier);
       throw error;
     }
     await this.setDoubt(undefined);
-    if (isRepeat) return true;
-    authorIds.forEach((id) => this.added.add(id));
-    this.plan.creates.splice(0, batch.length);
-    this.report();
+    if (repeated) return true;
+    for (const authorId of authorIds) {
+      this.added.add(authorId);
+      this.confirm(plan, authorId);
+    }
+    plan.creates.splice(0, batch.length);
     return false;
   }
 
-  private async look(): Promise<void> {
+  /** Logs a write before it is made, since it may arrive although the worker never hears so. */
+  private async logging(
+    { sent }: Plan,
+    batch: { authorId: string }[],
+    write: () => Promise<void>,
+  ): Promise<void> {
+    const before = new Map(batch.map(({ authorId }) => [authorId, this.log.get(authorId)]));
+    for (const [id, earlier] of before) this.log.set(id, eitherOf(earlier, sent.get(id) ?? {}));
+    await this.log.save();
+    try {
+      await write();
+    } catch (error) {
+      if (wasRefused(error)) for (const [id, earlier] of before) this.log.set(id, earlier);
+      throw error;
+    }
+  }
+
+  private confirm({ sent }: Plan, authorId: string): void {
+    this.log.set(authorId, sent.get(authorId) ?? {});
+  }
+
+  private async look(): Promise<Plan> {
     let index = await this.readTable();
     const hasLanded = (): boolean => this.doubt?.authorIds.every((id) => index.has(id)) ?? true;
     for (const wait of SETTLE_MS) {
@@ -105,13 +149,20 @@ export class Delivery {
     }
     if (this.doubt && hasLanded()) await this.setDoubt(undefined);
 
-    this.plan = planWrites(this.lines, this.layout, index);
-    this.plan.creates = this.plan.creates.filter(({ authorId }) => !this.added.has(authorId));
-    this.report();
+    const inDoubt = new Set(this.doubt?.authorIds);
+    this.log.keepOnly((id) => index.has(id) || this.added.has(id) || inDoubt.has(id));
+    const plan = planWrites(this.sheet, index, (id) => this.log.get(id));
+    plan.creates = plan.creates.filter(({ authorId }) => !this.added.has(authorId));
+    const waiting = new Set([...plan.updates, ...plan.creates].map(({ authorId }) => authorId));
+    for (const id of plan.sent.keys()) if (!waiting.has(id)) this.confirm(plan, id);
+    this.report(plan);
+    return plan;
   }
 
   private async readTable(): Promise<Map<string, TableRecord[]>> {
-    return indexRecords(await this.api.listRecords(this.table.table_id), this.layout);
+    const { fields } = this.sheet;
+    const names = fields.map(({ name }) => name);
+    return matchRecords(await this.api.listRecords(this.table.table_id, names), fields);
   }
 
   private async setDoubt(doubt: Doubt | undefined): Promise<void> {
@@ -119,12 +170,12 @@ export class Delivery {
     await (doubt ? this.storedDoubt.write(doubt) : this.storedDoubt.remove());
   }
 
-  private report(): Progress {
-    const { creates, updates, repeated } = this.plan;
+  private report({ creates, updates, repeated, newer, kept, skipped }: Plan): Progress {
     const toUpdate = new Set(updates.map(({ authorId }) => authorId)).size;
     const now = { toAdd: creates.length, toUpdate };
     this.atStart ??= now;
-    const progress = { tableName: this.table.name, atStart: this.atStart, now, repeated };
+    const findings = { repeated, newer, kept, skipped };
+    const progress = { ...findings, tableName: this.table.name, atStart: this.atStart, now };
     this.onProgress(progress);
     return progress;
   }

@@ -2,7 +2,15 @@ import type { FeishuProblem, ProblemCode } from "~lib/feishu/types";
 import { onAbort } from "~lib/util/abort";
 
 /** After these, a write may or may not have happened. */
-const UNCERTAIN: ProblemCode[] = ["unreachable", "timeout", "unreadable", "server"];
+const UNCERTAIN: ProblemCode[] = [
+  "unreachable",
+  "timeout",
+  "unreadable",
+  "server",
+  "overloaded",
+  "tooLarge",
+  "tokenSpent",
+];
 const PASSING: ProblemCode[] = [...UNCERTAIN, "throttled", "busy"];
 const BACK_OFF_MS = [500, 1000, 2000, 4000, 8000, 15_000];
 /** Silence has already cost the user a long wait each time. */
@@ -30,6 +38,11 @@ export function pause(ms: number, stop: AbortSignal): Promise<void> {
   });
 }
 
+/** How many records to ask for, or to send, after this failure. */
+export function sizeAfter(error: unknown, size: number): number {
+  return hasFailed(error, "tooLarge", "overloaded") ? Math.ceil(size / 2) : size;
+}
+
 /** Waits longer after each failure that may pass, and throws the one that is too many. */
 export class Patience {
   private failures = 0;
@@ -48,18 +61,11 @@ export class Patience {
     await pause(wait, this.stop);
   }
 
-  renew(): void {
-    this.failures = 0;
+  get hasWaitedLong(): boolean {
+    return this.failures > 2;
   }
 
-  /** For work that is safe to repeat. */
-  async insist<T>(work: () => Promise<T>): Promise<T> {
-    for (;;) {
-      try {
-        return await work();
-      } catch (error) {
-        await this.waitOut(error);
-      }
-    }
+  renew(): void {
+    this.failures = 0;
   }
 }

@@ -1,5 +1,4 @@
-import type { Layout } from "~lib/feishu/plan";
-import type { SheetColumn } from "~lib/feishu/types";
+import type { Field, SheetColumn } from "~lib/feishu/types";
 
 import type { BitableApi, Table } from "./api";
 import { Failure, hasFailed, Patience } from "./failure";
@@ -8,12 +7,7 @@ const NAMES_SHOWN = 5;
 
 /** The first call of a send. A link that names no table will do where there is only one. */
 export async function findTable(api: BitableApi): Promise<Table> {
-  const tables = await api.listTables().catch((error: unknown) => {
-    // How Feishu refuses a wrong code is not documented, and this call has nothing else to refuse.
-    throw hasFailed(error, "refused")
-      ? new Failure({ ...error.problem, code: "wrongCode" })
-      : error;
-  });
+  const tables = await api.listTables();
   const { tableId } = api.link;
   if (!tableId && tables.length > 1) {
     const names = tables.slice(0, NAMES_SHOWN).map(({ name }) => name);
@@ -25,35 +19,40 @@ export async function findTable(api: BitableApi): Promise<Table> {
   return table;
 }
 
-/** Checks the type of every field that is there, and only then adds those that are not. */
+function toField(column: SheetColumn, type = column.types[0]): Field {
+  return { ...column, type, isSkipped: !column.types.includes(type) };
+}
+
+/** Adds the fields that the table lacks. One that is there is never changed. */
 export async function prepareFields(
   api: BitableApi,
   tableId: string,
   columns: SheetColumn[],
-): Promise<Layout> {
+  onProgress: (fieldsToAdd: number) => void,
+): Promise<Field[]> {
   const patience = new Patience(api.stop);
   let refusal: { error: Failure; name: string } | undefined;
   for (;;) {
-    const fields = await api.listFields(tableId);
-    const typeOf = new Map(fields.map(({ field_name, type }) => [field_name, type]));
-    const misfits = columns.flatMap(({ name, types }) => {
-      const found = typeOf.get(name);
-      return found === undefined || types.includes(found) ? [] : { name, found, wanted: types[0] };
-    });
-    if (misfits.length > 0) throw new Failure({ code: "wrongTypes", misfits });
+    const found = await api.listFields(tableId);
+    const typeOf = new Map(found.map(({ field_name, type }) => [field_name, type]));
+    const fields = columns.map((column) => toField(column, typeOf.get(column.name)));
+    // No row can be matched without it, and a number field would round its 19 digits.
+    if (fields.some(({ id, isSkipped }) => id === "id" && isSkipped))
+      throw new Failure({ code: "idNotText" });
     if (refusal && !typeOf.has(refusal.name)) throw refusal.error;
 
     refusal = undefined;
     let adding = "";
     try {
-      for (const { name, types } of columns.filter((column) => !typeOf.has(column.name))) {
-        adding = name;
-        await api.addField(tableId, { field_name: name, type: types[0] });
+      const missing = columns.filter(({ name }) => !typeOf.has(name));
+      for (const [index, column] of missing.entries()) {
+        onProgress(missing.length - index);
+        adding = column.name;
+        await api.addField(tableId, column);
         patience.renew();
       }
-      return new Map(
-        columns.map(({ id, name, types }) => [id, { name, type: typeOf.get(name) ?? types[0] }]),
-      );
+      if (missing.length > 0) onProgress(0);
+      return fields;
     } catch (error) {
       // A colleague may have just added it, or Chrome, by resending a request whose reply was lost.
       if (hasFailed(error, "refused", "tableChanged")) refusal = { error, name: adding };

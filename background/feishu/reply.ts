@@ -7,13 +7,21 @@ import { Failure } from "./failure";
 
 const MAX_DETAIL_LENGTH = 200;
 const CAUSES: [ProblemCode, number[]][] = [
-  ["throttled", [1254290, 99991400]],
+  ["throttled", [1254290, 1254112, 99991400]],
   ["busy", [1254291]],
   // "Not ready" and "timed out" can both follow a write that goes through, and 1254608 repeats one.
-  ["server", [1254607, 1254608, 1255001, 1255002, 1255040]],
+  ["server", [1254036, 1254607, 1254608, 1255001, 1255002, 1255040]],
+  ["overloaded", [1254002, 1255003, 1255004, 1255005]],
+  ["tooLarge", [1254030]],
+  ["tokenSpent", [1255006]],
+  ["wrongCode", [1011, 99991661, 99991663, 99991668]],
+  ["planLimit", [1254306]],
   ["noBitable", [1254003, 1254040]],
   ["noTable", [1254004, 1254041]],
-  ["tableChanged", [1254014, 1254015, 1254043, 1254045, 1254060, 1254061, 1254064, 1254068]],
+  [
+    "tableChanged",
+    [1254014, 1254015, 1254024, 1254043, 1254045, 1254060, 1254061, 1254064, 1254068],
+  ],
   ["tableFull", [1254103]],
   ["noPermission", [1254302, 1254304]],
 ];

@@ -5,7 +5,7 @@ import { storedValue, type StoredValue } from "~lib/storage/database";
 const VERSION = 1;
 
 /** A record of another version reads as absent. */
-function versioned<T extends object>(
+export function versioned<T extends object>(
   key: string,
   schema: v.GenericSchema<unknown, T>,
 ): StoredValue<T> {
@@ -22,9 +22,18 @@ function versioned<T extends object>(
   };
 }
 
-export const remembered = versioned("feishu", v.object({ link: v.string(), code: v.string() }));
+export const remembered = versioned(
+  "feishu",
+  v.object({ link: v.string(), appToken: v.optional(v.string()), code: v.string() }),
+);
 
-const DoubtSchema = v.object({ authorIds: v.array(v.string()), clientToken: v.string() });
+const DoubtSchema = v.object({
+  authorIds: v.array(v.string()),
+  /** Absent once Feishu has refused it. */
+  clientToken: v.optional(v.string()),
+  /** Of the cells that went under the token. With any others it would be refused. */
+  fingerprint: v.optional(v.string()),
+});
 export type Doubt = v.InferOutput<typeof DoubtSchema>;
 
 /** Rows that were sent to a table without an answer. Stored, because the worker may be stopped. */

@@ -7,6 +7,7 @@ export interface Field {
   field_name: string;
   type: number;
   is_primary: boolean;
+  property?: { formatter: string };
 }
 
 export interface TableRecord {
@@ -24,11 +25,15 @@ export class Refusal extends Error {
   }
 }
 
-export const TYPES = { text: 1, number: 2, date: 5, link: 15 };
+export const TYPES = { text: 1, number: 2, select: 3, multiSelect: 4, date: 5, link: 15 };
+
+const FORMATTERS = ["0", "0.0", "0.00", "1,000", "0.00%"];
 
 const RULES: Record<number, [suits: (value: unknown) => boolean, code: number, msg: string]> = {
   [TYPES.text]: [(value) => typeof value === "string", 1254060, "TextFieldConvFail"],
   [TYPES.number]: [(value) => typeof value === "number", 1254061, "NumberFieldConvFail"],
+  [TYPES.select]: [(value) => typeof value === "string", 1254062, "SingleSelectFieldConvFail"],
+  [TYPES.multiSelect]: [Array.isArray, 1254063, "MultiSelectFieldConvFail"],
   [TYPES.date]: [Number.isInteger, 1254064, "DatetimeFieldConvFail"],
   [TYPES.link]: [
     (value) => isRecord(value) && typeof value.text === "string" && typeof value.link === "string",
@@ -56,11 +61,13 @@ export class Table {
     return this.records.map(({ fields }) => fields);
   }
 
-  addField(name: string, type: number): Field {
+  addField(name: string, type: number, formatter = "0.0"): Field {
     if (this.fields.some((field) => field.field_name === name))
       throw new Refusal(1254014, "FieldNameDuplicated");
     const is_primary = this.fields.length === 0;
-    const field = { field_id: `fld${++this.lastId}`, field_name: name, type, is_primary };
+    if (!FORMATTERS.includes(formatter)) throw new Refusal(1254001, "WrongRequestBody");
+    const field: Field = { field_id: `fld${++this.lastId}`, field_name: name, type, is_primary };
+    if (type === TYPES.number) field.property = { formatter };
     this.fields.push(field);
     return field;
   }

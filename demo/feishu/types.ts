@@ -2,20 +2,24 @@
 export interface Switches {
   /** Without CORS headers, only an extension with access to the host can read a reply. */
   cors: boolean;
-  honoursClientToken: boolean;
+  /** A token that comes again has its first reply replayed, is ignored, or is refused with 1255006. */
+  repeatedToken: "replayed" | "ignored" | "refused";
   /** How an empty list comes. */
   emptyItems: "null" | "absent" | "array";
   textAsSegments: boolean;
   /** The most that a page holds, whatever was asked for. */
   pageLimit: number;
+  /** A list with more characters than this is refused with 1254030. */
+  replyLimit: number;
 }
 
 export const DEFAULT_SWITCHES: Switches = {
   cors: true,
-  honoursClientToken: true,
+  repeatedToken: "replayed",
   emptyItems: "null",
   textAsSegments: true,
   pageLimit: 500,
+  replyLimit: 10_000_000,
 };
 
 export type Action = "tables" | "fields" | "addField" | "records" | "create" | "update";
@@ -36,6 +40,8 @@ export interface Call extends ApiRequest {
   action: Action | undefined;
   /** Counts the calls of this action, from 1. */
   nth: number;
+  /** When it arrived, by `performance.now()`. */
+  at: number;
   /** What the imitation decided, whether or not the caller heard it. */
   code?: number;
 }

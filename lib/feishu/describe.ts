@@ -1,38 +1,37 @@
 import { t } from "~lib/text";
 
-import { FIELD_TYPES, type FeishuProblem, type Misfit, type Progress } from "./types";
-
-const TYPE_NAMES = Object.keys(FIELD_TYPES) as (keyof typeof FIELD_TYPES)[];
-
-function typeName(type: number): string {
-  return t(`feishuType_${TYPE_NAMES.find((name) => FIELD_TYPES[name] === type) ?? "other"}`);
-}
-
-function describeMisfit({ name, found, wanted }: Misfit): string {
-  return t("feishuMisfit", { name, found: typeName(found), wanted: typeName(wanted) });
-}
-
-function describeCause({ code, detail = "", misfits }: FeishuProblem): string {
-  return t(`feishu_${code}`, { detail: misfits?.map(describeMisfit).join("") ?? detail });
-}
+import type { FeishuProblem, Findings, Progress } from "./types";
 
 export type Tally = Record<"added" | "updated" | "unchanged" | "left", number>;
 
-/** A creator who was in the table at the start counts as updated once their row is up to date. */
+/** Only a creator whose row needed a write counts as updated, once it has been made. */
 export function tally({ atStart, now }: Progress, total: number): Tally {
   const left = now.toAdd + now.toUpdate;
   const added = Math.min(Math.max(0, atStart.toAdd - now.toAdd), total - left);
-  const unchanged = total - atStart.toAdd - atStart.toUpdate;
-  return { added, updated: total - left - added, unchanged, left };
+  const updated = Math.min(Math.max(0, atStart.toUpdate - now.toUpdate), total - left - added);
+  return { added, updated, unchanged: total - left - added - updated, left };
+}
+
+export function listNames(names: string[]): string {
+  return names.join("、");
+}
+
+function describeFindings({ repeated, newer, kept, skipped }: Findings): string[] {
+  const count = Object.values(kept).reduce((sum, cells) => sum + cells, 0);
+  return [
+    count > 0 ? t("feishuKept", { count, names: listNames(Object.keys(kept)) }) : "",
+    newer > 0 ? t("feishuNewer", { count: newer }) : "",
+    skipped.length > 0 ? t("feishuSkipped", { names: listNames(skipped) }) : "",
+    repeated > 0 ? t("feishuRepeated", { repeated }) : "",
+  ];
 }
 
 export function describeSuccess(progress: Progress, total: number): string {
-  const { tableName, repeated } = progress;
   const counts = tally(progress, total);
   return [
-    t("feishuSent", { ...counts, tableName }),
+    t("feishuSent", { ...counts, tableName: progress.tableName }),
     counts.unchanged > 0 ? t("feishuUnchanged", counts) : "",
-    repeated > 0 ? t("feishuRepeated", { repeated }) : "",
+    ...describeFindings(progress),
   ].join("");
 }
 
@@ -43,5 +42,7 @@ export function describeFailure(
   total: number,
 ): string {
   const howFar = progress ? t("feishuHowFar", tally(progress, total)) : "";
-  return t("feishuNotSent") + describeCause(problem) + howFar;
+  return (
+    t("feishuNotSent") + t(`feishu_${problem.code}`, { detail: problem.detail ?? "" }) + howFar
+  );
 }

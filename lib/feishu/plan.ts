@@ -1,91 +1,47 @@
-import type { ColumnId } from "~lib/results/columns";
-import { isRecord } from "~lib/util/json";
+import { fingerprint } from "./cells";
+import { RowMerge } from "./row-merge";
+import type { Sent } from "./sent";
+import type { Cells, Field, Findings, Sheet, TableRecord } from "./types";
 
-import { FIELD_TYPES, type Cells, type Line, type Sheet, type TableRecord } from "./types";
+/** A sheet whose columns have been found in the table. */
+export type PlacedSheet = Omit<Sheet, "columns"> & { fields: Field[] };
 
-/** The table's field for each column, by column id. */
-export type Layout = Map<string, { name: string; type: number }>;
-
-export interface Plan {
+export interface Plan extends Findings {
   creates: { authorId: string; fields: Cells }[];
   updates: (TableRecord & { authorId: string })[];
-  /** Creators who have more than one row. Each of their rows is updated. */
-  repeated: number;
+  /** By creator: what is to be remembered once their writes are made. */
+  sent: Map<string, Sent>;
 }
 
-/** What one answer of the site gives, and the labels that say which answer it was. */
-const ANSWER = new Set<string>([
-  "single",
-  "personal",
-  "singleCount",
-  "personalCount",
-  "newA3",
-  "cost",
-  "status",
-  "window",
-  "answeredAt",
-] satisfies ColumnId[]);
-
-/** A cell is read back as a string, a number, a link, or segments of text. */
-function textOf(value: unknown): string {
-  if (Array.isArray(value)) return value.map(textOf).join("");
-  return isRecord(value) ? textOf(value.text) : String(value ?? "");
-}
-
-function encode({ text, number }: Line["cells"][string], type: number): unknown {
-  if (type === FIELD_TYPES.link) return { text, link: text };
-  return type === FIELD_TYPES.text ? text : number;
-}
-
-/** Only what differs. An unknown value leaves the cell as it is, unless that would make it false. */
-function changesTo(stored: Cells, { cells }: Line, layout: Layout): Cells {
-  const held = (id: ColumnId): string => textOf(stored[layout.get(id)?.name ?? ""]);
-  const differs = (id: ColumnId): boolean =>
-    Boolean(cells[id] && held(id) && cells[id].text !== held(id));
-  const losesRates = !cells.single && !cells.personal && (held("single") || held("personal"));
-  const keepsAnswer = losesRates || (!cells.answeredAt && held("answeredAt"));
-  const isOutdated = (id: string): boolean =>
-    (ANSWER.has(id) && differs("window")) || (id === "cost" && differs("single"));
-
-  const changes: Cells = {};
-  for (const [id, { name, type }] of layout) {
-    const cell = cells[id];
-    if ((keepsAnswer && ANSWER.has(id)) || (!cell && !isOutdated(id))) continue;
-    const value = cell ? encode(cell, type) : null;
-    if (textOf(value) !== textOf(stored[name])) changes[name] = value;
-  }
-  return changes;
-}
-
-/** The table's records by 达人ID, which people paste with spaces or a spreadsheet's apostrophe. */
-export function indexRecords(records: TableRecord[], layout: Layout): Map<string, TableRecord[]> {
-  const idField = layout.get("id")?.name ?? "";
-  const index = new Map<string, TableRecord[]>();
-  for (const record of records) {
-    const id = textOf(record.fields[idField])
-      .normalize("NFKC")
-      .replace(/[\s'\p{Cf}]/gu, "");
-    if (id) index.set(id, [...(index.get(id) ?? []), record]);
-  }
-  return index;
-}
-
-/** The writes after which the table holds these lines. */
+/** The writes after which the table holds these lines. Each of a creator's rows is updated. */
 export function planWrites(
-  lines: Sheet["lines"],
-  layout: Layout,
+  { lines, fields, source }: PlacedSheet,
   index: Map<string, TableRecord[]>,
+  sentBefore: (authorId: string) => Sent,
 ): Plan {
-  const plan: Plan = { creates: [], updates: [], repeated: 0 };
+  const skipped = fields.filter(({ isSkipped }) => isSkipped).map(({ name }) => name);
+  const findings: Findings = { repeated: 0, newer: 0, kept: {}, skipped };
+  const plan: Plan = { ...findings, creates: [], updates: [], sent: new Map() };
+  const sourceMark = source && fingerprint(source);
   for (const line of lines) {
     const { authorId } = line;
-    const records = index.get(authorId) ?? [];
-    if (records.length === 0) plan.creates.push({ authorId, fields: changesTo({}, line, layout) });
-    if (records.length > 1) plan.repeated++;
-    for (const { record_id, fields: stored } of records) {
-      const fields = changesTo(stored, line, layout);
-      if (Object.keys(fields).length > 0) plan.updates.push({ authorId, record_id, fields });
+    const records = index.get(authorId) ?? [undefined];
+    const before = sentBefore(authorId);
+    const sent = { ...before };
+    let hasNewerFigures = false;
+    for (const record of records) {
+      const merge = new RowMerge(line, record?.fields ?? {}, fields, before, sourceMark);
+      const write = { authorId, fields: merge.changes };
+      if (!record) plan.creates.push(write);
+      else if (Object.keys(merge.changes).length > 0)
+        plan.updates.push({ ...write, record_id: record.record_id });
+      for (const name of merge.kept) plan.kept[name] = (plan.kept[name] ?? 0) + 1;
+      Object.assign(sent, merge.sent);
+      hasNewerFigures ||= merge.hasNewerFigures;
     }
+    plan.sent.set(authorId, sent);
+    if (hasNewerFigures) plan.newer++;
+    if (records.length > 1) plan.repeated++;
   }
   return plan;
 }

@@ -1,37 +1,44 @@
 import { columnHeader, columnId, columnOf, columnText, type ColumnRef } from "~lib/results/columns";
-import type { Row, UsableRow } from "~lib/results/row";
+import type { ColumnKind, UsableRow } from "~lib/results/row";
 
 import { FIELD_TYPES, type Line, type Sheet, type SheetColumn } from "./types";
 
 const { text, number, date, link } = FIELD_TYPES;
 
-function typesFor(id: ColumnRef): SheetColumn["types"] {
-  if (id === "link") return [link, text];
-  if (id === "answeredAt") return [text, date];
-  const { kind } = columnOf(id);
-  if (kind === "text") return [text];
-  // A new number field has no percent format, and would show 1.43% as a rounded 0.0143.
-  return kind === "count" || kind === "money" ? [number, text] : [text, number];
+const FIELDS: Record<ColumnKind, Pick<SheetColumn, "types" | "formatter">> = {
+  text: { types: [text] },
+  count: { types: [number, text], formatter: "1,000" },
+  money: { types: [number, text], formatter: "0.00" },
+  percent: { types: [number, text], formatter: "0.00%" },
+  // Feishu's finest percentage would show 0.004% as 0.00%.
+  finePercent: { types: [text, number] },
+};
+
+function fieldFor(ref: ColumnRef): Pick<SheetColumn, "types" | "formatter"> {
+  if (ref === "link") return { types: [link, text] };
+  if (ref === "answeredAt" || ref === "listAt") return { types: [text, date] };
+  return FIELDS[columnOf(ref).kind];
 }
 
-function cellsOf(row: Row, columns: ColumnRef[]): Line["cells"] {
+function toColumn(ref: ColumnRef): SheetColumn {
+  const { origin = typeof ref === "string" ? "list" : "user" } = columnOf(ref);
+  return { id: columnId(ref), name: columnHeader(ref), origin, ...fieldFor(ref) };
+}
+
+function toLine(row: UsableRow, columns: ColumnRef[]): Line {
+  const [ratesAt, listAt] = [row.rates.answeredAt, row.creator.listAt];
   const cells: Line["cells"] = {};
-  for (const id of columns) {
-    const shown = columnText(id, row);
-    const value = id === "answeredAt" ? row.rates.answeredAt : columnOf(id).value(row);
-    if (shown)
-      cells[columnId(id)] = { text: shown, number: typeof value === "number" ? value : undefined };
+  for (const ref of columns) {
+    const shown = columnText(ref, row);
+    if (!shown) continue;
+    const column = columnOf(ref);
+    const value = ref === "answeredAt" ? ratesAt : ref === "listAt" ? listAt : column.value(row);
+    const figure = typeof value === "number" ? value : undefined;
+    cells[columnId(ref)] = { text: shown, number: figure, at: column.readAt?.(row) };
   }
-  return cells;
+  return { authorId: row.creator.id, ratesAt, listAt, cells };
 }
 
-export function toSheet(rows: UsableRow[], columns: ColumnRef[]): Sheet {
-  return {
-    columns: columns.map((id) => ({
-      id: columnId(id),
-      name: columnHeader(id),
-      types: typesFor(id),
-    })),
-    lines: rows.map((row) => ({ authorId: row.creator.id, cells: cellsOf(row, columns) })),
-  };
+export function toSheet(rows: UsableRow[], columns: ColumnRef[], source?: string): Sheet {
+  return { source, columns: columns.map(toColumn), lines: rows.map((row) => toLine(row, columns)) };
 }

@@ -13,6 +13,7 @@ const LIST_SEPARATOR = "、";
 function rateColumn(name: RateName): Column {
   return {
     kind: "text",
+    origin: "rates",
     width: 21,
     value: ({ rates }) => rates[name]?.text,
     rank: ({ rates }) => rates[name]?.lower,
@@ -22,9 +23,20 @@ function rateColumn(name: RateName): Column {
 function bucketColumn(name: "singleCount" | "personalCount" | "newA3"): Column {
   return {
     kind: "text",
+    origin: "rates",
     width: 23,
     value: ({ rates }) => rates.figures?.[name],
     rank: ({ rates }) => countLowerBound(rates.figures?.[name]),
+  };
+}
+
+function priceColumn(name: "shortPrice" | "price" | "longPrice", width: number): Column {
+  return {
+    kind: "count",
+    isYuan: true,
+    width,
+    value: ({ creator }) => creator[name],
+    readAt: ({ creator }) => creator.pricesAt,
   };
 }
 
@@ -38,27 +50,39 @@ function timeColumn(timeOf: (row: Row) => number | undefined): Column {
 
 /** In export order. Users' sheets rely on it: add new columns at the end of `LATER` only. */
 const SCHEMA = {
-  id: { kind: "text", width: 24, value: ({ creator }) => creator.id },
+  id: { kind: "text", origin: "identity", width: 24, value: ({ creator }) => creator.id },
   name: { kind: "text", width: 24, value: ({ creator }) => creator.name },
-  region: { kind: "text", width: 16, value: ({ creator }) => creator.region },
-  types: { kind: "text", width: 15, value: ({ creator }) => creator.types.join(LIST_SEPARATOR) },
-  themes: { kind: "text", width: 30, value: ({ creator }) => creator.themes.join(LIST_SEPARATOR) },
+  region: { kind: "text", origin: "label", width: 16, value: ({ creator }) => creator.region },
+  types: {
+    kind: "text",
+    origin: "label",
+    width: 15,
+    value: ({ creator }) => creator.types.join(LIST_SEPARATOR),
+  },
+  themes: {
+    kind: "text",
+    origin: "label",
+    width: 30,
+    value: ({ creator }) => creator.themes.join(LIST_SEPARATOR),
+  },
   followers: { kind: "count", width: 13, value: ({ creator }) => creator.followers },
   cpm: { kind: "money", isYuan: true, width: 13, value: ({ creator }) => creator.cpm },
   expectedPlays: { kind: "count", width: 15, value: ({ creator }) => creator.expectedPlays },
   interactRate: { kind: "percent", width: 11, value: ({ creator }) => creator.interactRate },
   completionRate: { kind: "percent", width: 11, value: ({ creator }) => creator.completionRate },
-  price: { kind: "count", isYuan: true, width: 15, value: ({ creator }) => creator.price },
+  price: priceColumn("price", 15),
   single: rateColumn("single"),
   personal: rateColumn("personal"),
   status: {
     kind: "text",
+    origin: "rates",
     width: 16,
     value: ({ rates }) =>
       t(isLineProblem(rates.cause) ? `cause_${rates.cause}` : `status_${rates.status}`),
   },
   link: {
     kind: "text",
+    origin: "identity",
     width: 80,
     value: ({ creator }) => creator.id && detailPageUrl(creator.id),
   },
@@ -70,9 +94,15 @@ const SCHEMA = {
     width: 28,
     value: ({ creator }) => creator.listSearchRate,
   },
-  window: { kind: "text", width: 12, value: ({ period }) => t("periodDays", { days: period }) },
+  window: {
+    kind: "text",
+    origin: "rates",
+    width: 12,
+    value: ({ period }) => t("periodDays", { days: period }),
+  },
   cost: {
     kind: "text",
+    origin: "rates",
     isYuan: true,
     width: 21,
     value: (row) => {
@@ -81,13 +111,8 @@ const SCHEMA = {
     },
     rank: (row) => estimateCost(row)?.dear,
   },
-  shortPrice: {
-    kind: "count",
-    isYuan: true,
-    width: 14,
-    value: ({ creator }) => creator.shortPrice,
-  },
-  longPrice: { kind: "count", isYuan: true, width: 16, value: ({ creator }) => creator.longPrice },
+  shortPrice: priceColumn("shortPrice", 14),
+  longPrice: priceColumn("longPrice", 16),
   cpe: { kind: "money", isYuan: true, width: 13, value: ({ creator }) => creator.cpe },
   medianPlays: { kind: "count", width: 15, value: ({ creator }) => creator.medianPlays },
   medianInteractions: {
@@ -104,13 +129,13 @@ const SCHEMA = {
     value: ({ creator: { hasCooperated } }) =>
       hasCooperated === undefined ? undefined : t(hasCooperated ? "yes" : "no"),
   },
-  answeredAt: timeColumn(({ rates }) => rates.answeredAt),
+  answeredAt: { ...timeColumn(({ rates }) => rates.answeredAt), origin: "rates" },
 } satisfies Record<string, Column>;
 
 /** Only in the sets that have them. */
 const EXTRAS = {
-  source: { kind: "text", width: 30, value: ({ source }) => source },
-  note: { kind: "text", width: 30, value: ({ note }) => note },
+  source: { kind: "text", origin: "user", width: 30, value: ({ source }) => source },
+  note: { kind: "text", origin: "user", width: 30, value: ({ note }) => note },
 } satisfies Record<string, Column>;
 
 /** Added after `EXTRAS` were released, so exported after them. */

@@ -6,8 +6,16 @@ export interface Cost {
   dear: number;
 }
 
+interface CostInputs {
+  creator: Pick<Row["creator"], "cpm">;
+  rates: Pick<Row["rates"], "single">;
+}
+
 /** CPM ÷ (1000 × rate), with the rate in percent. A CPM of 0 is no price, not a free creator. */
-export function estimateCost({ creator: { cpm }, rates: { single } }: Row): Cost | undefined {
+export function estimateCost({
+  creator: { cpm },
+  rates: { single },
+}: CostInputs): Cost | undefined {
   if (!cpm || single?.lower === undefined) return undefined;
   const { lower, upper = Infinity } = single;
   if (upper === 0 || (lower === 0 && upper === Infinity)) return undefined;

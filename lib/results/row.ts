@@ -4,6 +4,8 @@ import type { Period } from "~lib/rates/types";
 import type { StopCause } from "~lib/scan/interruption";
 import type { Creator } from "~lib/xingtu/creator";
 
+import type { Origin } from "./origin";
+
 /** A creator with their rates: the unit of the list, the table, the exports and a batch. */
 export interface Row {
   creator: Creator;
@@ -30,6 +32,10 @@ export interface Column {
   value: (row: Row) => string | number | undefined;
   /** What it sorts by, where that is not its value. */
   rank?: (row: Row) => number | undefined;
+  /** Without one, a column that every set has is `list`, and a set's own is `user`. */
+  origin?: Origin;
+  /** When a figure was read, where that was not with the rates or the list. */
+  readAt?: (row: Row) => number | undefined;
 }
 
 /** A column that only some sets have. It sorts and exports like any other. */

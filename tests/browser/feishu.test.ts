@@ -7,6 +7,7 @@ import { startFeishu } from "~demo/feishu";
 import { TYPES } from "~demo/feishu/table";
 import { scanOf } from "~demo/saved-scan";
 import { makeCreators } from "~demo/site";
+import { gatherMessages } from "~scripts/messages";
 
 import { expectOwnRates } from "./support/checks";
 import { idsOf } from "./support/expected";
@@ -25,16 +26,25 @@ async function openScanOf(creators, switches, head = {}) {
   return { world, bitable, workbench };
 }
 
+/** At two requests a second, adding them all would take most of the test's time. */
+function addTextFields({ table }, except = []) {
+  const headers = Object.entries(gatherMessages()).filter(([key]) => key.startsWith("column_"));
+  for (const name of new Set(headers.map(([, { message }]) => message)))
+    if (!except.includes(name)) table.addField(name, TYPES.text);
+}
+
 function expectInTable({ table: { rows } }, creators) {
   expect(rows.map((row) => row["达人ID"])).toEqual(idsOf(creators));
   expectOwnRates(rows, creators);
 }
 
-test("a shortlist reaches the Bitable, and its code stays in the worker", async () => {
+test("a shortlist reaches the Bitable, spares a colleague's note, and its code stays in the worker", async () => {
   const creators = makeCreators(3);
   const { world, bitable, workbench } = await openScanOf(creators, { cors: false });
   await workbench.shortlist("618", [0, 2]);
   await workbench.showTab("候选名单");
+  await workbench.box("备注").first().fill("先问档期");
+  addTextFields(bitable, ["预期CPE"]);
 
   // Nobody answers the permission prompt here, so the host is out of reach without CORS.
   await sendToFeishu(workbench, bitable);
@@ -45,13 +55,17 @@ test("a shortlist reaches the Bitable, and its code stays in the worker", async 
   await workbench.button("重试").click();
   await workbench.says("已发送到飞书：新增 2 位，更新 0 位");
   expectInTable(bitable, [creators[0], creators[2]]);
+  expect(bitable.table.fields.at(-1).property).toEqual({ formatter: "0.00" });
+  expect(bitable.table.rows[0]["备注"]).toBe("先问档期");
 
+  bitable.table.rows[1]["备注"] = "已签合同";
   await stopWorker(workbench.page);
   await workbench.page.reload();
   await workbench.showTab("候选名单");
+  for (const index of [0, 1]) await workbench.box("备注").nth(index).fill("首选");
   await sendToFeishu(workbench);
-  await workbench.says("已发送到飞书：新增 0 位，更新 2 位");
-  expect(bitable.table.rows).toHaveLength(2);
+  await workbench.says(/已发送到飞书：新增 0 位，更新 1 位.*保留了 1 个/);
+  expect(bitable.table.rows.map((row) => row["备注"])).toEqual(["首选", "已签合同"]);
   await workbench.button("发送到飞书").click();
   expect(await workbench.box("授权码").inputValue()).toBe("");
 
@@ -73,13 +87,14 @@ test("an unfinished scan is called so, and a numeric 达人ID is named before an
   bitable.table.addField("达人ID", TYPES.number);
   await sendToFeishu(workbench, bitable);
   await workbench.dialog.getByText("这份结果未完成").waitFor();
-  await workbench.dialog.getByText("「达人ID」现在是数字类型，需要是文本类型").waitFor();
+  await workbench.dialog.getByText("「达人ID」需要是文本类型").waitFor();
   expect(bitable.calls.map(({ action }) => action)).toEqual(["tables", "fields"]);
 });
 
 test("1,200 rows arrive once through a rate limit, a lost reply and a stopped worker", async () => {
   const creators = makeCreators(1200);
-  const { bitable, workbench } = await openScanOf(creators, { honoursClientToken: false });
+  const { bitable, workbench } = await openScanOf(creators, { repeatedToken: "ignored" });
+  addTextFields(bitable);
   let release;
   const until = new Promise((resolve) => (release = resolve));
   const faults = [{ answer: 1254290 }, { answer: "drop", isApplied: true }, { until }];

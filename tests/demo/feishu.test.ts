@@ -41,29 +41,43 @@ test.each([
   expect(bitable.table.rows).toEqual([]);
 });
 
-test("it takes one write at a time, and ten a second", async () => {
+test("it takes one write at a time, and two requests of any kind a second", async () => {
   const together = await Promise.all([create([{}]), create([{}])]);
   expect(together.map(({ code }) => code)).toEqual([0, 1254291]);
-  for (let write = 2; write <= 10; write++) expect((await create([{}])).code).toBe(0);
-  expect((await create([{}])).code).toBe(1254290);
+  expect((await call("fields")).code).toBe(1254290);
   vi.advanceTimersByTime(1000);
   expect((await create([{}])).code).toBe(0);
 });
 
 test.each([
-  [true, 1],
-  [false, 2],
-])("with honoursClientToken %s, a repeated write leaves %i rows", async (isHonoured, count) => {
-  bitable.switches.honoursClientToken = isHonoured;
-  const query = `?client_token=${crypto.randomUUID()}`;
-  await create([{}], query);
-  await create([{}], query);
-  expect(bitable.table.rows).toHaveLength(count);
+  ["replayed", {}, 0, 1],
+  ["replayed", { 文本: "别的" }, 1255006, 1],
+  ["refused", {}, 1255006, 1],
+  ["ignored", {}, 0, 2],
+])(
+  "a token that is %s, sent again with %j, gives %i and %i rows",
+  async (repeatedToken, cells, code, count) => {
+    bitable.switches.repeatedToken = repeatedToken;
+    const query = `?client_token=${crypto.randomUUID()}`;
+    await create([{}], query);
+    expect((await create([cells], query)).code).toBe(code);
+    expect(bitable.table.rows).toHaveLength(count);
+  },
+);
+
+test("a reply that is too large is refused, and field_names makes it smaller", async () => {
+  bitable.switches.replyLimit = 200;
+  bitable.table.addField("长文", TYPES.text);
+  bitable.table.create([{ 文本: "甲", 长文: "长".repeat(200) }]);
+  expect((await call("records")).code).toBe(1254030);
+  const { items } = (await call('records?field_names=["文本"]')).data;
+  expect(Object.keys(items[0].fields)).toEqual(["文本"]);
 });
 
 test("lists come in pages, with text as segments and null for nothing", async () => {
   expect((await call("records")).data.items).toBeNull();
   await create(Array(21).fill({ 文本: "甲" }));
+  vi.advanceTimersByTime(1000);
   const { items, has_more, page_token } = (await call("records")).data;
   expect([items.length, has_more]).toEqual([20, true]);
   expect((await call(`records?page_token=${page_token}`)).data).toMatchObject({

@@ -16,7 +16,7 @@ vi.mock("~lib/storage/database", () => ({
 
 beforeEach(() => {
   values.clear();
-  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date"] });
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date", "performance"] });
   chrome.permissions = { contains: vi.fn(async () => true), request: vi.fn(async () => true) };
 });
 afterEach(() => void vi.useRealTimers());

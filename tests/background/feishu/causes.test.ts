@@ -17,15 +17,22 @@ async function failureOf(bitable, more = {}, count = 3) {
 }
 const reply = (body, status = 200) => ({ status, body: JSON.stringify(body) });
 
-test("every field of the wrong type is named before anything is written", async () => {
+test("a 达人ID that is not text is named before anything is written", async () => {
   const bitable = imitate({ pageLimit: 1 });
   bitable.table.addField("达人ID", TYPES.number);
-  bitable.table.addField("单视频看后搜率", 20);
-  expect(await failureOf(bitable)).toContain(
-    "「达人ID」现在是数字类型，需要是文本类型。「单视频看后搜率」现在是其他类型，需要是文本类型。",
-  );
+  expect(await failureOf(bitable)).toContain("「达人ID」需要是文本类型");
   expect(writesTo(bitable)).toEqual([]);
 });
+
+test.each([1254002, 1254036, 1254112, 1255003, 1255004, 1255005])(
+  "%i at the first call is waited out, and never blamed on the code",
+  async (answer) => {
+    const bitable = imitate();
+    bitable.intercept = () => ({ answer });
+    expect(await failureOf(bitable)).not.toContain("授权码");
+    expect(bitable.calls).toHaveLength(7);
+  },
+);
 
 test("a full table says how far it got, and a send after making room finishes it", async () => {
   const bitable = imitate();
@@ -48,7 +55,6 @@ test("a link without a table takes the only one, and never guesses among several
 test.each([
   ["tblCreators", "tblGone", "找不到链接里的数据表"],
   ["DemoBitable", "Other", "找不到这个多维表格"],
-  ["/base/", "/wiki/", "知识库"],
   ["/base/", "/sheets/", "电子表格"],
 ])("a link with %s changed to %s says %s", async (from, to, words) => {
   const bitable = imitate();
@@ -58,6 +64,10 @@ test.each([
 
 test.each([
   ["tables", reply({}, 401), "不接受这个授权码（HTTP 401）"],
+  ["tables", 1254999, "拒绝了请求（1254999 Injected）"],
+  ["create", reply({ code: 1254306 }, 403), "套餐的上限"],
+  ["create", 1255006, "重复请求"],
+  ["records", 1254030, "内容太多"],
   ["addField", 1254302, "没有权限"],
   ["addField", 1254999, "拒绝了请求（1254999 Injected）"],
   ["create", 1254302, "没有权限"],
@@ -105,8 +115,8 @@ test("a code that worked is remembered for its own Bitable, and a wrong one does
   const { link, code } = bitable;
   await send(bitable, rowsOf(1));
   expect(await failureOf(bitable, { code: "pt-wrong" })).toContain("不接受这个授权码");
-  expect([...storedValues()]).toEqual([["feishu", { version: 1, link, code }]]);
-  expect(await forOwnPages.readFeishuLink()).toBe(link);
+  expect(storedValues().get("feishu")).toEqual({ version: 1, link, code });
+  expect(await forOwnPages.readFeishuLink()).toEqual({ link });
   expect((await send(bitable, rowsOf(2), { code: "" })).problem).toBeUndefined();
 
   const calls = bitable.calls.length;

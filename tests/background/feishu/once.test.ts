@@ -41,25 +41,30 @@ test.each([
   ["a dropped connection", "drop"],
   ["Feishu's own timeout", 1255040],
   ["data that is not ready", 1254607],
+  ["Feishu's own failure", 1254002],
+  ["a refused token", 1255006],
   ["a gateway's page", { status: 502, body: "<html>" }],
 ])("a write that happened is not repeated after %s", async (_, answer) => {
-  const bitable = imitate({ honoursClientToken: false });
+  const bitable = imitate({ repeatedToken: "ignored" });
   failOnce(bitable, "create", 2, { answer, isApplied: true });
   expect((await expectWholeAndOnce(bitable)).atStart.toAdd).toBe(1200);
-  expect(creates(bitable)).toHaveLength(3);
+  expect(creates(bitable).flatMap(({ body }) => JSON.parse(body).records)).toHaveLength(1200);
 });
 
-describe.each([true, false])("where client_token is honoured: %s", (honoursClientToken) => {
-  test("the next worker waits for a write that its predecessor left on the way", async () => {
-    const bitable = imitate({ honoursClientToken });
-    await sendInWorkerThatStops(bitable, { answer: "drop" });
-    void after(3000).then(() => bitable.answer(creates(bitable)[1]));
-    await expectWholeAndOnce(bitable);
-  });
-});
+describe.each(["replayed", "ignored", "refused"])(
+  "where a repeated token is %s",
+  (repeatedToken) => {
+    test("the next worker waits for a write that its predecessor left on the way", async () => {
+      const bitable = imitate({ repeatedToken });
+      await sendInWorkerThatStops(bitable, { answer: "drop" });
+      void after(3000).then(() => bitable.answer(creates(bitable)[1]));
+      await expectWholeAndOnce(bitable);
+    });
+  },
+);
 
 test("the next worker goes on from the rows that arrived", async () => {
-  const bitable = imitate({ honoursClientToken: false });
+  const bitable = imitate({ repeatedToken: "ignored" });
   await sendInWorkerThatStops(bitable, {});
   expect((await expectWholeAndOnce(bitable)).atStart.toAdd).toBe(200);
 });
@@ -84,13 +89,13 @@ test("a replayed receipt for rows that were deleted since is not taken for their
 });
 
 test("a write that is never answered times out, and is looked for", async () => {
-  const bitable = imitate({ honoursClientToken: false });
+  const bitable = imitate({ repeatedToken: "ignored" });
   bitable.intercept = ({ action, nth }) =>
     action === "create" && nth === 1 ? { until: after(40_000) } : undefined;
   await expectWholeAndOnce(bitable);
 });
 
-test.each([1254290, 1254291, { status: 429, body: "" }])(
+test.each([1254290, 1254112, 1254291, 1254036, { status: 429, body: "" }])(
   "every second call may be refused with %j",
   async (answer) => {
     const bitable = imitate();
@@ -99,10 +104,64 @@ test.each([1254290, 1254291, { status: 429, body: "" }])(
   },
 );
 
-test("its own pace stays under the limit of ten writes a second", async () => {
+test("it keeps to two requests a second, from one send to the next, and wastes no time", async () => {
   const bitable = imitate();
   await send(bitable, rowsOf(2));
-  expect(writesTo(bitable).map(({ code }) => code)).toEqual(Array(35).fill(0));
+  await send(bitable, rowsOf(3));
+  const { calls } = bitable;
+  expect(calls.filter(({ code }) => code !== 0)).toEqual([]);
+  expect(calls.at(-1).at - calls[2].at).toBeLessThan(1.05 * 500 * (calls.length - 3));
+});
+
+test("requests that are slow to arrive do not bunch up past the limit", async () => {
+  const bitable = imitate();
+  const line = fetch;
+  const delays = [300, 280, 20, 25, 400, 20, 20, 150, 900, 20, 30];
+  let count = 0;
+  vi.stubGlobal("fetch", async (...request) => {
+    await after(delays[count++ % delays.length]);
+    return line(...request);
+  });
+  await send(bitable, rowsOf(2));
+  expect(bitable.calls.filter(({ code }) => code !== 0)).toEqual([]);
+});
+
+test("a token that Feishu refuses is given up, after a look at the table", async () => {
+  const bitable = imitate();
+  const tokenOf = ({ url }) => url.searchParams.get("client_token");
+  bitable.intercept = (call) => {
+    if (call.action !== "create" || tokenOf(call) !== tokenOf(creates(bitable)[0]))
+      return undefined;
+    return { answer: call.nth === 1 ? 1255040 : 1255006 };
+  };
+  await expectWholeAndOnce(bitable);
+});
+
+test("other cells never go under an earlier write's token", async () => {
+  const bitable = imitate();
+  bitable.intercept = ({ action }) => (action === "create" ? { answer: 1255040 } : undefined);
+  await send(bitable, rowsOf(2), FEW);
+  bitable.intercept = undefined;
+  const renamed = rowsOf(2).map((row) => ({ ...row, creator: { ...row.creator, name: "新名字" } }));
+  await send(bitable, renamed, FEW);
+  const tokens = creates(bitable).map(({ url }) => url.searchParams.get("client_token"));
+  expect(tokens.indexOf(tokens.at(-1))).toBe(tokens.length - 1);
+  expect(idsIn(bitable)).toEqual(idsUpTo(2));
+});
+
+test("where Feishu fails on a large write, it sends less", async () => {
+  const bitable = imitate();
+  bitable.intercept = ({ action, body }) =>
+    action === "create" && JSON.parse(body).records.length > 200 ? { answer: 1255003 } : undefined;
+  await expectWholeAndOnce(bitable);
+});
+
+test("it reads only its own fields of a wide table, and less at a time where that is too much", async () => {
+  const bitable = imitate({ replyLimit: 30_000 });
+  await send(bitable, ROWS, FEW);
+  bitable.table.records[0].fields["文本"] = "长".repeat(30_000);
+  expect((await expectWholeAndOnce(bitable)).atStart).toEqual({ toAdd: 0, toUpdate: 0 });
+  expect(bitable.calls.some(({ code }) => code === 1254030)).toBe(true);
 });
 
 test("a field whose reply was lost is not added twice", async () => {
@@ -174,7 +233,7 @@ test("after a conflict, the creators that a colleague added meanwhile are not ad
 });
 
 test("a send that is stopped in mid-write says how far it got, and the next finishes it", async () => {
-  const bitable = imitate({ honoursClientToken: false });
+  const bitable = imitate({ repeatedToken: "ignored" });
   const request = requestFor(bitable, ROWS, FEW);
   bitable.intercept = ({ action, nth }) =>
     action === "create" && nth === 2

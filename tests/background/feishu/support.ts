@@ -8,12 +8,16 @@ import { COLUMN_IDS } from "~lib/results/columns";
 /** Keeps the tests of many rows quick. */
 export const FEW_COLUMNS = ["id", "name", "single"];
 
-export function requestFor({ link, code }, rows, { columns = COLUMN_IDS, ...more } = {}) {
+export function requestFor(
+  { link, code },
+  rows,
+  { columns = COLUMN_IDS, source = "名单", ...more } = {},
+) {
   return {
     sendId: crypto.randomUUID(),
     link,
     code,
-    sheet: toSheet(usableRows(rows).rows, columns),
+    sheet: toSheet(usableRows(rows).rows, columns, source),
     ...more,
   };
 }

@@ -26,7 +26,7 @@ const SENT = {
   达人名称: "=小鹿",
   粉丝数: 6189325,
   预期CPM: 27.8657,
-  互动率: "1.43%",
+  互动率: 0.0143,
   单视频看后搜率: "0.25% - 0.5%",
   个人视频看后搜率: "<0.02%",
   插件数据状态: "成功",
@@ -53,13 +53,61 @@ test("an empty table gets the export's columns and values", async () => {
   expect(bitable.table.rows).toEqual([{ ...SENT, 备注: "先问档期" }]);
 });
 
+test("new number fields show as many digits as the export does", async () => {
+  const bitable = imitate();
+  await send(bitable, [GOOD]);
+  const formats = bitable.table.fields.map(({ field_name, property }) => [
+    field_name,
+    property?.formatter,
+  ]);
+  expect(Object.fromEntries(formats)).toMatchObject({
+    预期CPE: "0.00",
+    粉丝数: "1,000",
+    完播率: "0.00%",
+    "列表自带看后搜率(30天)": undefined,
+  });
+});
+
+test.each([
+  ["no 达人ID", undefined, { text: HOME, link: HOME }, idOf(1)],
+  ["a link behind a name", undefined, { text: "小鹿", link: `${HOME}?market_track_id=1` }, idOf(1)],
+  ["a rounded 达人ID", "7E+18", { text: HOME, link: HOME }, idOf(1)],
+  [
+    "a 达人ID that lost its last digits",
+    "7000000000000000000",
+    { text: HOME, link: HOME },
+    idOf(1),
+  ],
+  ["a remark for a 达人ID", "待补", { text: HOME, link: HOME }, "待补"],
+])("a team's row with %s is found by 达人主页, and gets no twin", async (_, id, link, idAfter) => {
+  const bitable = imitate();
+  bitable.table.addField("达人ID", TYPES.text);
+  bitable.table.addField("达人主页", TYPES.link);
+  bitable.table.create([{ 达人ID: id ?? null, 达人主页: link }]);
+  await send(bitable, [GOOD]);
+  expect(bitable.table.rows).toEqual([{ ...SENT, 达人ID: idAfter, 达人主页: link }]);
+});
+
+test("a link in a text field is read whole, and never outweighs another creator's id", async () => {
+  const bitable = imitate();
+  for (const name of ["达人ID", "达人主页"]) bitable.table.addField(name, TYPES.text);
+  const others = [
+    { 达人ID: idOf(2), 达人主页: HOME },
+    { 达人主页: `${HOME} ${HOME.replace(idOf(1), idOf(3))}` },
+    { 达人主页: HOME.replace("xingtu.cn", "notxingtu.cn") },
+  ];
+  bitable.table.create([...others, { 达人主页: HOME }]);
+  await send(bitable, [GOOD]);
+  expect(bitable.table.rows).toEqual([...others, { ...SENT, 达人主页: HOME }]);
+});
+
 test("fields that the team made get values of their own type, and are found unchanged", async () => {
   const bitable = imitate();
-  const types = { 粉丝数: "text", 互动率: "number", 达人主页: "text", 获取时间: "date" };
+  const types = { 粉丝数: "text", 互动率: "text", 达人主页: "text", 获取时间: "date" };
   for (const [name, type] of Object.entries(types)) bitable.table.addField(name, TYPES[type]);
   await send(bitable, [GOOD]);
   expect(bitable.table.rows).toEqual([
-    { ...SENT, 粉丝数: "6189325", 互动率: 0.0143, 达人主页: HOME, 获取时间: AT },
+    { ...SENT, 粉丝数: "6189325", 互动率: "1.43%", 达人主页: HOME, 获取时间: AT },
   ]);
   const writes = writesTo(bitable).length;
   await send(bitable, [GOOD]);
@@ -82,8 +130,12 @@ test.each([
   ["not fetched", LOADING],
   ["missing", answered({}, AT + 5000)],
 ])("rates that are %s leave the earlier ones, with their period and time", async (_, rates) => {
-  const later = { ...row(1, {}, "", { follower: "7" }), rates, period: 90 };
-  expect(await afterSending(GOOD, later)).toEqual({ ...SENT, 粉丝数: 7 });
+  const creator = { ...row(1, {}, "", { follower: "7" }).creator, listAt: AT + 5000 };
+  expect(await afterSending(GOOD, { creator, rates, period: 90 })).toEqual({
+    ...SENT,
+    粉丝数: 7,
+    数据时间: localTime(AT + 5000),
+  });
 });
 
 test("a failure does not replace the site's answer that there are no rates", async () => {
@@ -92,14 +144,14 @@ test("a failure does not replace the site's answer that there are no rates", asy
   expect(cells["插件数据状态"]).toBe("缺失");
 });
 
-test("one new rate leaves the other, but not a cost that was worked out from the old one", async () => {
+test("one new rate leaves the other, and the cost is worked out again", async () => {
   const cells = await afterSending(GOOD, { ...row(1), rates: answered({ single: ">1%" }) });
   expect(cells).toMatchObject({
     单视频看后搜率: ">1%",
     个人视频看后搜率: "<0.02%",
     预期CPM: 27.8657,
+    预估看后搜成本: "<2.79",
   });
-  expect(cells).not.toHaveProperty("预估看后搜成本");
 });
 
 test("a rate over 30 days is never left under the label of 90", async () => {

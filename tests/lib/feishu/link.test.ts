@@ -15,7 +15,7 @@ test.each([
   ["See http://team.feishu.cn/base/App1?table=tbl1.", FEISHU, "tbl1"],
   ["https://team.sg.larksuite.com/base/App1?table=tbl1#top", LARK, "tbl1"],
 ])("reads %j", (link, apiOrigin, tableId) => {
-  expect(parseLink(link)).toEqual({ apiOrigin, appToken: "App1", tableId });
+  expect(parseLink({ link })).toEqual({ apiOrigin, appToken: "App1", tableId });
 });
 
 test.each([
@@ -31,14 +31,29 @@ test.each([
   ["https://team.feishu.cn/base/", "notBitable"],
   ["https://team.feishu.cn/base/App1?table=../x", "notBitable"],
 ])("refuses link %#", (link, problem) => {
-  expect(parseLink(link)).toEqual({ problem });
+  expect(parseLink({ link })).toEqual({ problem });
+});
+
+test.each([
+  [" App1\n", "App1"],
+  ["app_token：App1", "App1"],
+  ["https://team.feishu.cn/base/App1?table=tbl9", "App1"],
+  ["Node1", undefined],
+  ["tbl1", undefined],
+  ["pt-abc", undefined],
+  ["../App1", undefined],
+])("a wiki link with the app_token %j names %s", (typed, appToken) => {
+  const link = "https://team.feishu.cn/wiki/Node1?table=tbl1";
+  expect(parseLink({ link, appToken: typed })).toEqual(
+    appToken ? { apiOrigin: FEISHU, appToken, tableId: "tbl1" } : { problem: "notAppToken" },
+  );
 });
 
 test("whatever is pasted gives a problem, or Feishu's API host and tokens that are safe in a path", () => {
   const pieces = fc.constantFrom("/", "..", "?table=", "%2F", "@", "#", "a", "表", " ", "\\");
   fc.assert(
     fc.property(fc.array(pieces), (tail) => {
-      const link = parseLink(`https://team.feishu.cn/base/${tail.join("")}`);
+      const link = parseLink({ link: `https://team.feishu.cn/base/${tail.join("")}` });
       if (link.problem) return;
       expect(link.apiOrigin).toBe(FEISHU);
       expect(link.appToken + (link.tableId ?? "")).toMatch(/^[\w-]+$/);

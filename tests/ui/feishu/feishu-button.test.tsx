@@ -92,7 +92,7 @@ test("bad input is marked at its box, and nothing is asked for", async () => {
   type("多维表格链接", "https://team.feishu.cn/wiki/Node1");
   await press("发送");
   const problems = screen.getAllByRole("alert").map(({ textContent }) => textContent);
-  expect(problems.join()).toMatch(/知识库.*请粘贴这个多维表格的授权码/);
+  expect(problems.join()).toMatch(/请按上面的步骤填写.*请粘贴这个多维表格的授权码/);
   expect(chrome.permissions.request).not.toHaveBeenCalled();
   expect(bitable.calls).toEqual([]);
 });
@@ -118,10 +118,44 @@ test("the link and code are remembered until the user says otherwise", async () 
   await open({ rows: rowsOf(3) });
   expect([box("多维表格链接").value, box("授权码").value]).toEqual([bitable.link, ""]);
   await press("发送");
-  expect(notice()).toMatch(/新增 0 位，更新 3 位.*3 位的内容没有变化/);
+  expect(notice()).toMatch(/新增 0 位，更新 0 位.*3 位没有变化/);
   await press("发送到飞书");
   await press("不再记住这张表");
   expect([box("多维表格链接").value, box("授权码").placeholder]).toEqual(["", "pt-…"]);
+});
+
+test("a wiki link works with its app_token, which is remembered for that page alone", async () => {
+  const [, appToken] = /base\/(\w+)/.exec(bitable.link);
+  const wiki = bitable.link.replace(`base/${appToken}`, "wiki/Node1");
+  await openAndFill();
+  type("多维表格链接", wiki);
+  expect(dialog().textContent).toMatch(/知识库.*开发工具.*所有者或管理员/);
+  type("app_token", appToken);
+  await press("发送");
+  expect(idsIn(bitable)).toEqual(idsUpTo(3));
+
+  cleanup();
+  resetStores();
+  await open({ rows: rowsOf(4) });
+  type("多维表格链接", wiki.replace("Node1", "Node2"));
+  expect(box("app_token").value).toBe("");
+  type("多维表格链接", wiki);
+  await press("发送");
+  expect(idsIn(bitable)).toEqual(idsUpTo(4));
+});
+
+test("it lists its fields, and the result counts the cells kept and names the fields skipped", async () => {
+  bitable.table.addField("达人ID", 1);
+  bitable.table.addField("备注", 1);
+  bitable.table.addField("地区", 3);
+  bitable.table.create([{ 达人ID: idOf(1), 备注: "已签合同" }]);
+  await openAndFill({
+    rows: [{ ...row(1), note: "首选", own: { note: "首选" } }],
+    extraColumn: "note",
+  });
+  expect(dialog().querySelector("details").textContent).toMatch(/较新.*粉丝数.*空格.*地区.*备注/);
+  await press("发送");
+  expect(notice()).toMatch(/更新 1 位.*保留了 1 个.*（备注）.*跳过.*：地区。/);
 });
 
 test("a prompt that is never answered holds nothing up", async () => {
@@ -142,7 +176,7 @@ test.each([
   chrome.permissions.request.mockImplementation(() => after(5000).then(() => true));
   bitable.intercept = () => ({ answer: "drop" });
   await openAndFill();
-  await press("发送", 1000);
+  await press("发送", 3000);
   expect(alert()).toContain("请点「允许」");
   bitable.intercept = undefined;
   await (closes ? press("取消") : settle());
