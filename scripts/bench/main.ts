@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 
 import { buildExtension } from "../extension-build";
+import { measureFeishu } from "./feishu";
 import { measureIdle } from "./idle";
 import { measureLibrary } from "./library";
 import { measureLookUp } from "./look-up";
@@ -17,6 +18,7 @@ const GROUPS = [
   measureUpgrade,
   measureLookUp,
   measurePortraits,
+  measureFeishu,
   measureIdle,
 ];
 
