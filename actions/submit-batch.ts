@@ -10,8 +10,6 @@ import type { View } from "~stores/view";
 import { takeChosenRows } from "./export-rows";
 import { refreshSubmitted } from "./follow-batches";
 
-export { refreshSubmitted };
-
 const NO_REPLY: BatchOutcome = { problem: { code: "interrupted" } };
 
 /** Where there is none, the user is told what to do. */
