@@ -82,7 +82,8 @@ export function RankingTable({
       <table aria-label={t("view_all")} aria-rowcount={rows.length + 1} style={room}>
         <TableHead rows={rows} headers={table.getHeaderGroups()[0]?.headers ?? []} />
         <tbody
-          onPointerEnter={({ currentTarget: body }) =>
+          // Not on entering: opening the table scrolls it under a pointer that is at rest.
+          onPointerMove={({ currentTarget: body }) =>
             onPresence(presenceIn(body, body.querySelector(":focus"), true))
           }
           onPointerLeave={({ currentTarget: body }) =>

@@ -39,9 +39,10 @@ export function TableTools({ set, priceOf, isHeld, children }: Props): ReactNode
       <p className="count">
         <span className="muted">{t("tableCount", { count: matching.length })}</span>{" "}
         {hasTicks && chosen.length > 0 && <strong>{describeTicked(chosen, priceOf)}</strong>}{" "}
-        {set.isFilling && (
-          <span className="warning">{t("notFinal") + (isHeld ? t("rowsHeld") : "")}</span>
-        )}
+        <span className="warning">
+          {set.isFilling && t("notFinal")}
+          {isHeld && t("rowsHeld")}
+        </span>
       </p>
       {hasTicks && (
         <button type="button" className="quiet" onClick={() => clearTicks(view)}>

@@ -1,6 +1,7 @@
 import { useMemo, useState } from "react";
 
 import type { Row } from "~lib/results/row";
+import { sameItems } from "~lib/util/memoize";
 
 import type { Presence } from "./ranking-table";
 
@@ -32,6 +33,7 @@ export function useHeldRows(
     if (!places) return rows;
     for (const id of rows.map(identify)) if (!places.has(id)) places.set(id, places.size);
     const placeOf = (row: Row): number => places.get(identify(row)) ?? 0;
-    return rows.toSorted((a, b) => placeOf(a) - placeOf(b));
+    const held = rows.toSorted((a, b) => placeOf(a) - placeOf(b));
+    return sameItems(held, rows) ? rows : held;
   }, [rows, places, identify]);
 }

@@ -92,13 +92,14 @@ test("rows hold still under the pointer while the set fills, unless the user sor
   const { rerender } = renderIn(view, filling(1));
   screen.getByText(/还不是最终结果/);
   const body = document.querySelector("tbody");
-  fireEvent.pointerEnter(body);
+  fireEvent.pointerMove(body);
   rerender(filling(2));
   expect(names()).toBe("甲乙");
   act(() => changeCriteria(view, { thresholds: { single: 0 } }));
   expect(names()).toBe("乙甲");
   rerender(<ResultsPanel set={set} />);
   expect(names()).toBe("乙甲丙");
+  screen.getByText("鼠标移开后重新排序。");
   fireEvent.pointerLeave(body);
   expect(names()).toBe("丙乙甲");
 });
