@@ -18,8 +18,8 @@ async function doMainJob({ browser }: Stage): Promise<void> {
 
   const market = await Market.open(browser.context);
   await market.loaded();
+  await market.rank();
   await market.apply("0.1");
-  await market.choose("排序", "单视频看后搜率 从高到低");
   const download = await market.download("导出 CSV");
   const [csv, screenshot] = [resolve("output/creators.csv"), resolve("output/market.png")];
   await download.saveAs(csv);

@@ -59,6 +59,13 @@ export class Market {
     await this.idle(90_000);
   }
 
+  /** 一键排名, until the ranking is final. */
+  async rank(): Promise<void> {
+    await this.button("一键排名").click();
+    await this.table.waitFor();
+    await this.idle(90_000);
+  }
+
   async download(button: string): Promise<Download> {
     const [download] = await Promise.all([
       this.page.waitForEvent("download", { timeout: 90_000 }),

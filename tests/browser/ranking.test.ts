@@ -199,5 +199,5 @@ test("names stay text in the table, the CSV and Excel", async () => {
   expect(column(2)).toEqual(names);
   expect(column(6)).toEqual(creators.map(({ attributes }) => Number(attributes.follower)));
   expect(sheet.views[0]).toMatchObject({ state: "frozen", ySplit: 1 });
-  expect(sheet.autoFilter).toBe("A1:AE7");
+  expect(sheet.autoFilter).toBe("A1:AH7");
 });
