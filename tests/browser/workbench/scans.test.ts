@@ -40,7 +40,7 @@ test("a merge has each creator once, with the newest figures, and a partial scan
   const whole = await exportCsv(bench);
   expect(whole.name).not.toContain("未完成");
   expect(whole.ids).toEqual(idsOf(creators));
-  expect(Object.entries(whole.rows[20]).at(-1)).toEqual(["来源", "美妆、护肤"]);
+  expect(Object.entries(whole.rows[20])[31]).toEqual(["来源", "美妆、护肤"]);
 
   const changed = { ...creators[0], single: "3%-4%" };
   await world.ask("saveScan", scanOf([changed], { keyword: "彩妆", unfinished: "stopped" }));

@@ -34,7 +34,7 @@ test("a list has totals and notes, and a removal is undone with its note and its
   await bench.page.reload();
   const { ids, rows } = await exportCsv(bench);
   expect(ids).toEqual(idsOf(listed));
-  expect(Object.entries(rows[1]).at(-1)).toEqual(["备注", "'=ask price"]);
+  expect(Object.entries(rows[1])[31]).toEqual(["备注", "'=ask price"]);
 });
 
 test("two tabs that edit one list lose neither edit", async () => {
