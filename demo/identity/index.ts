@@ -111,7 +111,7 @@ export async function startIdentity({
   const handleOidc = provider.callback();
   server.on("request", (request, response) => {
     const url = request.url ?? "";
-    const outage = outages.get(url);
+    const outage = outages.get(url.replace(/\?.*/, ""));
     if (outage === "silent") return;
     if (isOffline) {
       request.socket.destroy();

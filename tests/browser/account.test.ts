@@ -61,7 +61,7 @@ test("the popup opens the workbench, and clears its scans but not its shortlists
   expect(await world.ask("readShortlists")).toEqual(before);
 });
 
-test("signing in: asked for before any scan, offline, cancelled, with slow keys, on a wrong clock, with the popup closed", async () => {
+test("signing in: asked for before any scan, offline, with no page, cancelled, with slow keys, on a wrong clock, with the popup closed", async () => {
   const { world, identity, popup } = await startTeam({ account: null, creators: makeCreators(21) });
   const market = await world.open();
   await market.button("提交批次").click();
@@ -76,6 +76,11 @@ test("signing in: asked for before any scan, offline, cancelled, with slow keys,
   await popup.button("登录").click();
   await popup.page.getByText("无法连接 Logto").waitFor();
   identity.setOffline(false);
+
+  identity.setOutage("/oidc/auth", 503);
+  await popup.button("登录").click();
+  await popup.page.getByText("登录页面没能打开").waitFor();
+  identity.setOutage("/oidc/auth", undefined);
 
   const cancelled = await popup.startSignIn();
   await cancelled.getByRole("button").first().waitFor();

@@ -46,7 +46,7 @@ function SignedIn({ account, perform }: { account: Account; perform: Perform }):
 
 /** 保存 can end the sign-in while the top of the popup is scrolled away. */
 function reveal(element: HTMLElement | null): void {
-  element?.scrollIntoView({ block: "nearest" });
+  element?.parentElement?.scrollIntoView({ block: "nearest" });
 }
 
 export function AccountSection({

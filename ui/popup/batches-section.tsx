@@ -26,12 +26,7 @@ function BatchItem({ batch, perform }: { batch: BatchSummary; perform: Perform }
   return (
     <li>
       <div className="row">
-        <p className="spacer">
-          {name}
-          <span className="muted line">
-            {[t("batchMeta", { count, time }), organization].filter(Boolean).join(" · ")}
-          </span>
-        </p>
+        <p className="spacer">{name}</p>
         <span className={TONES[state]}>{t(`batch_${state}`)}</span>
         {state === "failed" && (
           <RetryOrGiveUp
@@ -41,6 +36,9 @@ function BatchItem({ batch, perform }: { batch: BatchSummary; perform: Perform }
           />
         )}
       </div>
+      <p className="muted line">
+        {[t("batchMeta", { count, time }), organization].filter(Boolean).join(" · ")}
+      </p>
       {problem && <p className="error line">{describeProblem(problem)}</p>}
     </li>
   );
@@ -60,9 +58,13 @@ export function BatchesSection({
     ...batches.filter(({ state }) => state !== "sent"),
     ...batches.filter(({ state }) => state === "sent"),
   ];
+  const failed = batches.filter(({ state }) => state === "failed").length;
   return (
     <section>
-      <h2>{t("recentBatches")}</h2>
+      <div className="row">
+        <h2 className="spacer">{t("recentBatches")}</h2>
+        {failed > 1 && <span className="error line">{t("unsentCount", { count: failed })}</span>}
+      </div>
       {batches.length === 0 ? (
         <p className="muted">{t("noBatches")}</p>
       ) : (
