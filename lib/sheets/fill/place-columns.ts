@@ -3,6 +3,7 @@ import { ListRefusal } from "../limits";
 import { hasContent, type StoredRow } from "../xlsx/scan-sheet";
 import { ADDED, findBlocks, type AddedColumn, type Block } from "./added-columns";
 import type { FilledValues, FillWords, ListPlace } from "./request";
+import { lastReferredColumn } from "./referred-columns";
 import type { SheetLayout } from "./sheet-layout";
 
 export interface SheetList extends ListPlace {
@@ -75,6 +76,7 @@ function firstFreeColumn(placement: Placement, all: Placement[], layout: SheetLa
       if (cell.column > last && hasContent(cell) && (isOwnRow || !ours.has(cell.column)))
         last = cell.column;
   }
+  last = lastReferredColumn(layout, last);
   const written = [...list.values.keys(), labelRow ?? -1];
   const inTheWay = [
     // A merged cell would hide whatever is written under it.

@@ -172,3 +172,14 @@ test("pasted text gets a header, and a row for each creator", () => {
     [C, ...cellsFor(C)],
   ]);
 });
+
+test("the new columns stay out of the ranges that the user's formulas add up", async () => {
+  const formula = `SUM(C2:E2)+LOG10(旧!A:K)+COUNTA(F2:XFD2)&"H2"`;
+  const source = await workbookOf({
+    名单: [
+      ["星图ID", "合计"],
+      [A, { formula, result: 0 }],
+    ],
+  });
+  expect(gridOf((await fillUpload(source)).bytes)[1]).toEqual([A, 0, ...blanks(3), ...cellsFor(A)]);
+});
