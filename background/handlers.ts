@@ -2,12 +2,14 @@ import type { Handlers, MessageName } from "~lib/messaging/protocol";
 
 import * as account from "./account/handlers";
 import * as feishu from "./feishu/handlers";
+import * as health from "./health/handlers";
 import * as library from "./library/handlers";
 import * as preferences from "./preferences/handlers";
 import * as requests from "./requests/handlers";
 
 const forEveryone = {
   ...account.forEveryone,
+  ...health.forEveryone,
   ...library.forEveryone,
   ...preferences.forEveryone,
   ...requests.forEveryone,

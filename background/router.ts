@@ -1,5 +1,7 @@
 import * as v from "valibot";
 
+import { logError } from "~lib/errors/log";
+import { HEALTH_REQUESTS } from "~lib/messaging/messages/health";
 import { REQUESTS, type Envelope, type MessageName, type RequestOf } from "~lib/messaging/protocol";
 import { isXingtuOrigin } from "~lib/xingtu/routes";
 
@@ -31,7 +33,7 @@ async function answer(
   const isAllowed =
     origin === location.origin || (isXingtuOrigin(origin) && isOpenToContentScripts(name));
   if (!isAllowed) throw new Error(`${name} is not open to this sender`);
-  await restored;
+  if (!(name in HEALTH_REQUESTS)) await restored;
   return keepAliveDuring(call(name, request, sender));
 }
 
@@ -41,6 +43,9 @@ export function routeMessage(
   sender: chrome.runtime.MessageSender,
   reply: (envelope: Envelope<MessageName>) => void,
 ): true {
-  answer(message, sender).then(reply, (error: unknown) => reply({ error: String(error) }));
+  answer(message, sender).then(reply, (error: unknown) => {
+    logError("answering a page", error);
+    reply({ error: String(error) });
+  });
   return true;
 }

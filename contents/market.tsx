@@ -5,6 +5,7 @@ import type {
   PlasmoRender,
 } from "plasmo";
 
+import { watchErrors } from "~lib/errors/watch";
 import { followRoutes } from "~ui/market/follow-routes";
 import { createContainer } from "~ui/market/host";
 
@@ -13,6 +14,8 @@ export const config: PlasmoCSConfig = {
   matches: ["https://www.xingtu.cn/*", "https://xingtu.cn/*"],
   run_at: "document_idle",
 };
+
+watchErrors("market");
 
 // No anchor is exported: Plasmo would poll the document for it. Each visit places its own host.
 export const getRootContainer: PlasmoGetRootContainer = createContainer;

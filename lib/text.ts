@@ -1,6 +1,7 @@
 import type manifest from "~assets/_locales/zh_CN/messages.json";
 import type account from "~assets/text/account.json";
 import type causes from "~assets/text/causes.json";
+import type errors from "~assets/text/errors.json";
 import type feishu from "~assets/text/feishu.json";
 import type fillBack from "~assets/text/fill-back.json";
 import type lookUp from "~assets/text/look-up.json";
@@ -14,6 +15,7 @@ export type TextKey =
   | keyof typeof manifest
   | keyof typeof account
   | keyof typeof causes
+  | keyof typeof errors
   | keyof typeof feishu
   | keyof typeof fillBack
   | keyof typeof lookUp

@@ -1,6 +1,8 @@
+import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
+import { BUILD } from "../lib/messaging/build";
 import { gatherMessages } from "./messages";
 import { runTool } from "./run-tool";
 
@@ -23,6 +25,17 @@ function withoutGlobals(script: string): string {
   return `((globalThis)=>{${script}\n})({});`;
 }
 
+/** By which a page tells whether the worker that is running came from the same files. */
+function stampScripts(): void {
+  const scripts = readdirSync(BUILD_DIR, { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".js"))
+    .sort();
+  const hash = createHash("sha256");
+  for (const file of scripts) hash.update(readFileSync(join(BUILD_DIR, file)));
+  const digest = hash.digest("hex").slice(0, 16);
+  for (const file of scripts) rewrite(file, (script) => script.replaceAll(BUILD, digest));
+}
+
 export function buildExtension(): string {
   // Plasmo leaves the files of earlier builds where they are.
   for (const folder of [BUILD_DIR, ".plasmo"]) rmSync(folder, { recursive: true, force: true });
@@ -31,5 +44,6 @@ export function buildExtension(): string {
   rewrite("_locales/zh_CN/messages.json", () => JSON.stringify(gatherMessages(), null, 2));
   for (const file of readdirSync(BUILD_DIR))
     if (file.startsWith("tap.")) rewrite(file, withoutGlobals);
+  stampScripts();
   return BUILD_DIR;
 }

@@ -1,4 +1,8 @@
 import "~ui/styles/controls.css";
+import "~ui/styles/dialog.css";
 import "~ui/styles/pages.css";
 
-export { Welcome as default } from "~ui/welcome";
+import { extensionPage } from "~ui/extension-page";
+import { Welcome } from "~ui/welcome";
+
+export default extensionPage("welcome", Welcome);

@@ -1,7 +1,6 @@
 import { makeBundle } from "~lib/diagnostics/make-bundle";
 import { saveFile } from "~lib/export/save-file";
 import { askIfPossible } from "~lib/messaging/ask";
-import type { RatesReport } from "~lib/messaging/messages/rates";
 import type { StopCause } from "~lib/scan/interruption";
 import { t } from "~lib/text";
 import { findGrid, type GridProblem } from "~lib/xingtu/grid";
@@ -13,12 +12,12 @@ import { SELECTORS } from "~lib/xingtu/selectors";
 import { useScan } from "~stores/market/scan";
 import { useScreen, type ScreenProblem } from "~stores/market/screen";
 
+import { diagnose, type Diagnosis } from "../diagnose";
+
 const REPORTED_CALLS = 8;
 
-/** Counts and codes only: it is made to be passed around. */
-export interface SelfCheck {
-  version: string;
-  browser: string | undefined;
+/** With what was recognised of the market page. */
+export interface SelfCheck extends Diagnosis {
   list: {
     creators: number | undefined;
     withoutId: number | undefined;
@@ -30,17 +29,15 @@ export interface SelfCheck {
   pager: { isFound: boolean; activePage: number | undefined };
   selectorMatches: Record<string, number>;
   scanStop: StopCause | undefined;
-  rates: RatesReport | undefined;
 }
 
 export async function runSelfCheck(calls: ListCall[]): Promise<SelfCheck> {
-  const rates = await askIfPossible("readRatesReport", {});
+  const diagnosis = await diagnose();
   const { rows, list, problem, refusal } = useScreen.getState();
   const grid = findGrid();
   const searches = [...new Set(calls.map((call) => call.searchKey))];
   return {
-    version: chrome.runtime.getManifest().version,
-    browser: /Chrome\/\d+/.exec(navigator.userAgent)?.[0],
+    ...diagnosis,
     list: {
       creators: list?.creators.length,
       withoutId: list?.creators.filter(({ id }) => !id).length,
@@ -67,7 +64,6 @@ export async function runSelfCheck(calls: ListCall[]): Promise<SelfCheck> {
       ]),
     ),
     scanStop: useScan.getState().stop?.cause,
-    rates,
   };
 }
 

@@ -2,6 +2,7 @@ import type * as v from "valibot";
 
 import { ACCOUNT_REQUESTS, type AccountReplies } from "./messages/account";
 import { FEISHU_REQUESTS, type FeishuReplies } from "./messages/feishu";
+import { HEALTH_REQUESTS, type HealthReplies } from "./messages/health";
 import { LIBRARY_REQUESTS, type LibraryReplies } from "./messages/library";
 import { PREFERENCES_REQUESTS, type PreferencesReplies } from "./messages/preferences";
 import { RATES_REQUESTS, type RatesReplies } from "./messages/rates";
@@ -10,12 +11,14 @@ import { RATES_REQUESTS, type RatesReplies } from "./messages/rates";
 export const REQUESTS = {
   ...ACCOUNT_REQUESTS,
   ...FEISHU_REQUESTS,
+  ...HEALTH_REQUESTS,
   ...LIBRARY_REQUESTS,
   ...PREFERENCES_REQUESTS,
   ...RATES_REQUESTS,
 };
 export type Replies = AccountReplies &
   FeishuReplies &
+  HealthReplies &
   LibraryReplies &
   PreferencesReplies &
   RatesReplies;

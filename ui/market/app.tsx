@@ -5,6 +5,7 @@ import type { Actions } from "~actions/market/session";
 import { showsTable } from "~stores/market/collection";
 import { useMarketView } from "~stores/market/view";
 
+import { ErrorBoundary } from "../diagnosis/error-boundary";
 import { BatchDialog } from "../results/batch-dialog";
 import { ViewContext } from "../results/use-view";
 import { Toolbar } from "../toolbar/toolbar";
@@ -16,9 +17,19 @@ export function MarketApp({ actions }: { actions: Actions }): ReactNode {
   const draft = useBatch((batch) => batch.draft);
   return (
     <ViewContext value={useMarketView}>
-      <Toolbar actions={actions} />
-      {hasTable && <RangeTable />}
-      {draft && <BatchDialog draft={draft} />}
+      <ErrorBoundary name="the toolbar">
+        <Toolbar actions={actions} />
+      </ErrorBoundary>
+      {hasTable && (
+        <ErrorBoundary name="the table">
+          <RangeTable />
+        </ErrorBoundary>
+      )}
+      {draft && (
+        <ErrorBoundary name="the batch dialog">
+          <BatchDialog draft={draft} />
+        </ErrorBoundary>
+      )}
     </ViewContext>
   );
 }

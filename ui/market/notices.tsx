@@ -2,13 +2,13 @@ import type { ReactNode } from "react";
 
 import { t } from "~lib/text";
 
-/** Reads its text at once, because by the time it is needed the extension's messages are gone. */
-export function prepareReloadNotice(): ReactNode {
+/** Reads its text at once, because by the time it is needed the extension's messages may be gone. */
+export function prepareReloadNotice(text: string): ReactNode {
   return (
     <section className="toolbar" role="region" aria-label={t("toolbar")}>
       <div className="row">
         <p role="status" className="warning">
-          {t("orphaned")}
+          {text}
         </p>
         <button type="button" className="primary" onClick={() => location.reload()}>
           {t("reload")}

@@ -1,6 +1,8 @@
 import { createRoot } from "react-dom/client";
 
 import { isOrphaned } from "~lib/messaging/ask";
+import { isWorkerOutdated } from "~lib/messaging/build";
+import { t } from "~lib/text";
 import { onAbort } from "~lib/util/abort";
 import type { ListFeed } from "~lib/xingtu/list-feed";
 import { findOtherToolbar } from "~lib/xingtu/other-copies";
@@ -17,6 +19,7 @@ import { useMarketView } from "~stores/market/view";
 
 import { RateColumns } from "../columns/rate-columns";
 import { StyleOverrides } from "../columns/style-overrides";
+import { ErrorBoundary } from "../diagnosis/error-boundary";
 import { MarketApp } from "./app";
 import { hostOf, placeAbove } from "./host";
 import { OlderCopyNotice, prepareReloadNotice } from "./notices";
@@ -45,7 +48,7 @@ export function visitMarket(page: MarketPage, container: Element, left: AbortSig
   const replaced = new StyleOverrides(REPLACED);
   const host = hostOf(container);
   const root = createRoot(container);
-  const reloadNotice = prepareReloadNotice();
+  const reloadNotice = prepareReloadNotice(t("orphaned"));
 
   function findAnchor({ grid, isSettled }: Screen): Element | undefined {
     if (typeof grid !== "string") return grid.root;
@@ -76,6 +79,19 @@ export function visitMarket(page: MarketPage, container: Element, left: AbortSig
     root.render(<OlderCopyNotice />);
   }
 
+  /** An old worker would leave rows loading and scans unsaved, so nothing is begun with it. */
+  function askForReload(): void {
+    if (signal.aborted) return;
+    stoodDown.abort();
+    root.render(prepareReloadNotice(`${t("updateIncomplete")}。`));
+    const place = (screen: Screen): void => {
+      const anchor = findAnchor(screen);
+      if (anchor) placeAbove(anchor, host);
+    };
+    const placeAgain = watchScreen(feed, reader, place, left);
+    setTimeout(placeAgain, START_UP_MS + 1);
+  }
+
   const refresh = watchScreen(
     feed,
     reader,
@@ -91,7 +107,12 @@ export function visitMarket(page: MarketPage, container: Element, left: AbortSig
   const unsubscribe = subscribeToStores(refresh);
   const startUp = setTimeout(refresh, START_UP_MS + 1);
   const orphanCheck = setInterval(() => isOrphaned() && orphaned.abort(), ORPHAN_CHECK_MS);
-  root.render(<MarketApp actions={session.actions} />);
+  root.render(
+    <ErrorBoundary name="the market">
+      <MarketApp actions={session.actions} />
+    </ErrorBoundary>,
+  );
+  void isWorkerOutdated().then((isOutdated) => isOutdated && askForReload());
 
   onAbort(signal, () => {
     unsubscribe();

@@ -5,6 +5,8 @@ import { t } from "~lib/text";
 import { useTabs, VIEWS, type TabName } from "~stores/workbench/tabs";
 
 import { Brand } from "../brand";
+import { DiagnosisButton } from "../diagnosis/diagnosis-button";
+import { ErrorBoundary } from "../diagnosis/error-boundary";
 import { ViewContext } from "../results/use-view";
 import { usePageTitle } from "../use-page-title";
 import { LookUpTab } from "./look-up/look-up-tab";
@@ -34,10 +36,13 @@ export function Workbench(): ReactNode {
         <Brand />
         <TabList />
         <span className="spacer" />
+        <DiagnosisButton />
         <MarketLink />
       </div>
       <div key={tab} id={PANEL_ID} role="tabpanel" aria-labelledby={`tab-${tab}`}>
-        <ViewContext value={VIEWS[tab]}>{PANELS[tab]}</ViewContext>
+        <ErrorBoundary name={`the ${tab} tab`}>
+          <ViewContext value={VIEWS[tab]}>{PANELS[tab]}</ViewContext>
+        </ErrorBoundary>
       </div>
     </main>
   );

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 
-import { EXCHANGE_EVENT, REPLAY_EVENT, type Exchange } from "./protocol";
+import { EXCHANGE_EVENT, FAULT_EVENT, REPLAY_EVENT, type Exchange } from "./protocol";
 
 const MAX_BODY_LENGTH = 10_000_000;
 
@@ -33,4 +33,12 @@ export function listenToTap(listener: (exchange: Exchange) => void, signal?: Abo
     { signal },
   );
   window.dispatchEvent(new CustomEvent(REPLAY_EVENT));
+}
+
+/** What the tap caught of its own, as text. */
+export function onTapFault(listener: (fault: string) => void): void {
+  window.addEventListener(FAULT_EVENT, (event) => {
+    const { detail } = event as CustomEvent<unknown>;
+    if (typeof detail === "string") listener(detail);
+  });
 }

@@ -3,6 +3,10 @@ import type { SiteResponse } from "../site-response";
 /** DOM events cross between the page's world and ours at once; `postMessage` would lag a task. */
 export const EXCHANGE_EVENT = "sces:exchange";
 export const REPLAY_EVENT = "sces:replay";
+export const FAULT_EVENT = "sces:fault";
+
+/** A frame of another origin, and a value that only looks like JSON. */
+const EXPECTED = /^(?:Security|Syntax)Error/;
 
 /** One of the page's own requests, announced again each time it moves on. */
 export interface Exchange {
@@ -29,11 +33,21 @@ export interface Outgoing {
 /** Sends the request by calling `send`, with a way to report on it if it is of interest. */
 export type Watch = <T>(describe: () => Outgoing, send: (report?: Report) => T) => T;
 
-/** Whatever goes wrong in the tap must never reach the page. */
+function announceFault(error: unknown): void {
+  try {
+    const detail = String(error);
+    if (!EXPECTED.test(detail)) window.dispatchEvent(new CustomEvent(FAULT_EVENT, { detail }));
+  } catch {
+    // The page has replaced what this needs, and there is no other way to tell.
+  }
+}
+
+/** Whatever goes wrong in the tap must never reach the page, so our own world logs it. */
 export function failOpen<T>(observe: () => T): T | undefined {
   try {
     return observe();
-  } catch {
+  } catch (error) {
+    announceFault(error);
     return undefined;
   }
 }
