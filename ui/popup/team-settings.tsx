@@ -51,41 +51,37 @@ export function TeamSettings({
   };
 
   return (
-    <details open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary
-        role="button"
-        aria-label={t("settings")}
-        aria-describedby={hintId}
-        aria-expanded={isOpen}
-        onClick={toggle}
-      >
-        <span>{t("settings")}</span>
-        <span id={hintId} className="spacer muted line">
-          {t("teamSettings")}
-        </span>
-      </summary>
-      <div>
-        {TEXT_FIELDS.map((field) => (
-          <TextField
-            key={field}
-            label={t(`field_${field}`)}
-            placeholder={EXAMPLES[field]}
-            value={settings[field]}
-            problem={problems[field] && t(`setting_${problems[field]}`)}
-            onChange={(text) => edit({ [field]: text })}
-            onEnter={save}
-          />
-        ))}
-        <label className="hint check">
-          <input
-            type="checkbox"
-            checked={settings.useOrganizations}
-            onChange={({ target }) => edit({ useOrganizations: target.checked })}
-          />
-          {t("useOrganizations")}
-        </label>
-      </div>
-      <LogtoValues />
-    </details>
+    <div className="team-settings">
+      <p id={hintId} className="muted line">
+        {t("teamSettings")}
+      </p>
+      <details open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+        <summary role="button" aria-describedby={hintId} aria-expanded={isOpen} onClick={toggle}>
+          {t("settings")}
+        </summary>
+        <div>
+          {TEXT_FIELDS.map((field) => (
+            <TextField
+              key={field}
+              label={t(`field_${field}`)}
+              placeholder={EXAMPLES[field]}
+              value={settings[field]}
+              problem={problems[field] && t(`setting_${problems[field]}`)}
+              onChange={(text) => edit({ [field]: text })}
+              onEnter={save}
+            />
+          ))}
+          <label className="hint check">
+            <input
+              type="checkbox"
+              checked={settings.useOrganizations}
+              onChange={({ target }) => edit({ useOrganizations: target.checked })}
+            />
+            {t("useOrganizations")}
+          </label>
+        </div>
+        <LogtoValues />
+      </details>
+    </div>
   );
 }
