@@ -83,6 +83,18 @@ test.each([true, false])(
   },
 );
 
+test("a worker that is stopped in mid-write has already stored what it was sending", async () => {
+  const bitable = imitate();
+  await sendNote(bitable, "一");
+  let leftBehind;
+  bitable.intercept = ({ action }) =>
+    void (action === "update" && (leftBehind ??= [...storedValues()]));
+  await sendNote(bitable, "二");
+  for (const [key, value] of leftBehind) storedValues().set(key, value);
+  await sendNote(bitable, "三");
+  expect(noteIn(bitable)).toBe("三");
+});
+
 test("a value that Feishu refused is not taken for ours when a colleague types it", async () => {
   const bitable = imitate();
   await sendNote(bitable, "一");
