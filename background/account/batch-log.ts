@@ -12,15 +12,11 @@ export async function countWrites(): Promise<number> {
 function change(
   work: (transaction: Writing<["values", "batches"]>) => Promise<unknown>,
 ): Promise<void> {
-  return writeAtomically<["values", "batches"], void>(
-    ["values", "batches"],
-    "strict",
-    async (transaction) => {
-      const values = transaction.objectStore("values");
-      await values.put(Number((await values.get(WRITES_KEY)) ?? 0) + 1, WRITES_KEY);
-      await work(transaction);
-    },
-  );
+  return writeAtomically(["values", "batches"], "strict", async (transaction) => {
+    const values = transaction.objectStore("values");
+    await values.put(Number((await values.get(WRITES_KEY)) ?? 0) + 1, WRITES_KEY);
+    await work(transaction);
+  });
 }
 
 export function writeBatch(batch: StoredBatch): Promise<void> {

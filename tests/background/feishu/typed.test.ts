@@ -74,8 +74,10 @@ test.each([true, false])(
     const bitable = imitate();
     await sendNote(bitable, "一");
     let isCut = false;
-    bitable.intercept = ({ action }) =>
-      (isCut ||= action === "update") ? { answer: "drop", isApplied } : undefined;
+    bitable.intercept = ({ action }) => {
+      isCut ||= action === "update";
+      return isCut ? { answer: "drop", isApplied } : undefined;
+    };
     expect((await sendNote(bitable, "二")).problem.code).toBe("unreachable");
     bitable.intercept = undefined;
     await sendNote(bitable, "三");

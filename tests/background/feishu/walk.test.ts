@@ -54,10 +54,10 @@ async function walk(steps) {
       seenOn(listDay, ratesDay, noted(note), who),
     );
     let isCut = false;
-    bitable.intercept = ({ action }) =>
-      (isCut ||= /create|update/.test(action))
-        ? { answer: "drop", isApplied: cut === "after" }
-        : undefined;
+    bitable.intercept = ({ action }) => {
+      isCut ||= /create|update/.test(action);
+      return isCut ? { answer: "drop", isApplied: cut === "after" } : undefined;
+    };
     if (cut) await send(bitable, rows, { columns: COLUMNS });
     bitable.intercept = undefined;
     expect((await send(bitable, rows, { columns: COLUMNS })).problem).toBeUndefined();
