@@ -38,10 +38,23 @@ function createRanker(view: View): (set: RowSet) => Ranking {
   };
 }
 
-const rankers = new WeakMap<View, (set: RowSet) => Ranking>();
+type Ranker = (set: RowSet) => Ranking;
+
+/** By view, rows and columns: a tab ranks its own set, and its table the same with portraits added. */
+const rankers = new WeakMap<View, WeakMap<Row[], WeakMap<object, Ranker>>>();
+
+function entryOf<Key extends object, Value>(
+  map: WeakMap<Key, Value>,
+  key: Key,
+  create: () => Value,
+): Value {
+  const value = map.get(key) ?? create();
+  map.set(key, value);
+  return value;
+}
 
 export function rankingOf(view: View, set: RowSet): Ranking {
-  const ranker = rankers.get(view) ?? createRanker(view);
-  rankers.set(view, ranker);
-  return ranker(set);
+  const byRows = entryOf(rankers, view, () => new WeakMap<Row[], WeakMap<object, Ranker>>());
+  const byColumns = entryOf(byRows, set.rows, () => new WeakMap<object, Ranker>());
+  return entryOf(byColumns, set.columns ?? set.rows, () => createRanker(view))(set);
 }
