@@ -1,5 +1,6 @@
 import { recordFacts } from "~lib/creators/fact-store";
 import type { CreatorFacts } from "~lib/creators/facts";
+import { isDiskFull } from "~lib/errors/describe";
 import { logError } from "~lib/errors/log";
 import type { PaceName } from "~lib/rates/pace";
 import type { Answer, Question } from "~lib/xingtu/question";
@@ -36,8 +37,7 @@ const session = new Session(policy, scheduler.halts, sender);
 const unrecorded: CreatorFacts[] = [];
 
 function onWriteFailure(error: unknown): void {
-  if (error instanceof DOMException && error.name === "QuotaExceededError")
-    scheduler.broadcast({ type: "storageFull" });
+  if (isDiskFull(error)) scheduler.broadcast({ type: "storageFull" });
   else logError("storing answers", error);
 }
 

@@ -12,6 +12,8 @@ const ADVICE: Partial<Record<StopCause, TextKey>> = {
   forbidden: "advice_later",
   rejected: "advice_later",
   withheld: "advice_withheld",
+  unconfirmed: "advice_unconfirmed",
+  unexpected: "advice_unexpected",
   noTab: "advice_noTab",
   gone: "advice_changed",
   unreadable: "advice_changed",
