@@ -8,6 +8,7 @@ import type lookUp from "~assets/text/look-up.json";
 import type market from "~assets/text/market.json";
 import type page from "~assets/text/page.json";
 import type plan from "~assets/text/plan.json";
+import type portraits from "~assets/text/portraits.json";
 import type results from "~assets/text/results.json";
 import type workbench from "~assets/text/workbench.json";
 
@@ -22,6 +23,7 @@ export type TextKey =
   | keyof typeof market
   | keyof typeof page
   | keyof typeof plan
+  | keyof typeof portraits
   | keyof typeof results
   | keyof typeof workbench;
 

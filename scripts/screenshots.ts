@@ -57,6 +57,16 @@ await workbench.showTab("候选名单");
 for (const [place, note] of ["已询价，6 月上旬有档期", "先看近期商单"].entries())
   await workbench.box("备注").nth(place).fill(note);
 await shoot(workbench.page, "shortlist");
+await workbench.row(0).getByRole("button", { name: "资料" }).click();
+await workbench.dialogLoaded();
+await shoot(workbench.page, "card");
+await workbench.button("关闭").click();
+for (const place of [0, 1, 2, 3]) await workbench.row(place).getByRole("checkbox").check();
+await workbench.button("对比").click();
+await workbench.dialogLoaded();
+await shoot(workbench.page, "compare");
+await workbench.button("关闭").click();
+await workbench.button("取消勾选").click();
 await workbench.button("发送到飞书").click();
 await workbench.box("多维表格链接").fill(bitable.link);
 await shoot(workbench.page, "feishu");

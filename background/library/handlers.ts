@@ -6,6 +6,7 @@ import { findScan } from "~lib/library/read-scans";
 import { clearScans } from "~lib/library/remove-scans";
 import { inOrder, saveScan } from "~lib/library/save-scan";
 import type { Handlers } from "~lib/messaging/protocol";
+import { clearAskedCreators } from "~lib/portraits/asked-creators";
 
 import { clearCache } from "../requests/service";
 import { openWorkbench } from "./open-workbench";
@@ -24,6 +25,6 @@ export const forOwnPages = {
   // Written here, so that a note is stored even if its tab closes at the last keystroke.
   saveField,
   clearSavedData: async () => {
-    await Promise.all([clearCache(), clearScans(), clearFacts()]);
+    await Promise.all([clearCache(), clearScans(), clearFacts(), clearAskedCreators()]);
   },
 } satisfies Partial<Handlers>;

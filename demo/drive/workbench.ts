@@ -37,6 +37,11 @@ export class Workbench extends Market {
     return this.table.locator("tbody tr").nth(index);
   }
 
+  /** Waits until no part of 达人资料 or 对比 is on its way. */
+  async dialogLoaded(): Promise<void> {
+    await this.dialog.filter({ hasNotText: "加载中" }).waitFor();
+  }
+
   async shortlist(name: string, rows: number[]): Promise<void> {
     for (const index of rows) await this.row(index).getByRole("checkbox").check();
     await this.button("加入名单").click();

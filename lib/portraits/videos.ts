@@ -45,6 +45,11 @@ export function figuresOfVideos({ sponsored, personal }: Videos): VideoFigures {
   };
 }
 
+/** How much of their usual audience a creator's sponsored videos reach. */
+export function sponsoredShareOf({ sponsored, personal }: VideoFigures = {}): number | undefined {
+  return sponsored !== undefined && personal ? sponsored / personal : undefined;
+}
+
 export function videoUrl(id: string): string {
   return `https://www.douyin.com/video/${id}`;
 }

@@ -18,6 +18,12 @@ export function groupDigits(figure: number): string {
   return GROUPED.format(figure);
 }
 
+export function readableCount(count: number): { text: string; unit?: string } {
+  return Math.abs(count) < TEN_THOUSAND
+    ? { text: groupDigits(count) }
+    : { text: ONE_DECIMAL.format(count / TEN_THOUSAND), unit: t("tenThousand") };
+}
+
 /** A cell as the table shows it. Exports keep the full numbers of `columnText`. */
 export function readableCell(ref: ColumnRef, row: Row): { text: string; unit?: string } {
   const { kind, isYuan, value } = columnOf(ref);
@@ -26,7 +32,5 @@ export function readableCell(ref: ColumnRef, row: Row): { text: string; unit?: s
   if (typeof figure === "number" && kind === "money")
     return { text: TWO_DECIMALS.format(figure), unit };
   if (typeof figure !== "number" || kind !== "count") return { text: columnText(ref, row), unit };
-  return isYuan || Math.abs(figure) < TEN_THOUSAND
-    ? { text: groupDigits(figure), unit }
-    : { text: ONE_DECIMAL.format(figure / TEN_THOUSAND), unit: t("tenThousand") };
+  return isYuan ? { text: groupDigits(figure), unit } : readableCount(figure);
 }

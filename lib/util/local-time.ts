@@ -3,3 +3,7 @@ export function localTime(at: number): string {
   const local = new Date(at - new Date(at).getTimezoneOffset() * 60_000);
   return local.toISOString().slice(0, 19).replace("T", " ");
 }
+
+export function localDate(at: number): string {
+  return localTime(at).slice(0, 10);
+}

@@ -16,7 +16,7 @@ async function measureCachedCard(bench: Workbench): Promise<Finding> {
     await bench.page.reload();
     const button = bench.row(0).getByRole("button", { name: "资料" });
     times.push(await timeUntil(bench, "click", "示例视频", () => button.click(), "dialog[open]"));
-    await bench.dialog.getByText("加载中").first().waitFor({ state: "detached" });
+    await bench.dialogLoaded();
   }
   // The first opening asks the site.
   const ms = median(times.slice(1));

@@ -11,6 +11,10 @@ import { MoreControls } from "../results/more-controls";
 import { OutputButtons } from "../results/output-buttons";
 import { ResultsPanel } from "../results/results-panel";
 import { useViewStore } from "../results/use-view";
+import { PortraitTools } from "./portraits/portrait-tools";
+import { PortraitsDialog } from "./portraits/portraits-dialog";
+import { useJobStatus } from "./portraits/use-job-status";
+import { usePortraitRows } from "./portraits/use-portrait-rows";
 import { RowsFilters } from "./rows-filters";
 import { RowsStatus, type StatusProps } from "./rows-status";
 
@@ -33,11 +37,20 @@ interface Props extends ComponentProps<typeof ResultsPanel>, StatusProps {
 
 /** The frame of each of the workbench's tabs: its own panel, then outputs, filters, status and table. */
 export function RowsView(props: Props): ReactNode {
-  const { set, side, title, caption, main, more, empty, tools, priceOf, ownColumns } = props;
+  const { side, title, caption, main, more, empty, priceOf } = props;
+  const { set, ownColumns, job } = usePortraitRows(props.set, props.ownColumns);
+  const status = useJobStatus(job, props);
   const view = useViewStore();
-  const isBusy = useStatus((status) => status.job !== undefined) || Boolean(props.isBusy);
+  const isSending = useStatus((state) => state.job !== undefined);
+  const isBusy = isSending || Boolean(props.isBusy) || job?.progress !== undefined;
   const draft = useBatch((batch) => batch.draft);
   const actions = actionsOn(view, { ...set, name: set.name ?? title });
+  const tools = (
+    <>
+      <PortraitTools set={set} isBusy={isBusy} />
+      {props.tools}
+    </>
+  );
   return (
     <div className="rows-view">
       <div className="side">{side}</div>
@@ -56,9 +69,10 @@ export function RowsView(props: Props): ReactNode {
           </div>
         )}
         {!empty && <RowsFilters set={set} actions={actions} canFold={props.foldsFilters} />}
-        <RowsStatus {...props} set={empty ? undefined : set} />
+        <RowsStatus {...status} set={empty ? undefined : set} />
         {empty || <ResultsPanel {...{ set, tools, priceOf, ownColumns }} />}
       </div>
+      <PortraitsDialog />
       {draft && <BatchDialog draft={draft} />}
     </div>
   );

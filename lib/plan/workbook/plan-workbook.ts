@@ -1,7 +1,7 @@
 import { pricesReadAt } from "~lib/creators/price-age";
 import type { Row } from "~lib/results/row";
 import { t, type TextKey } from "~lib/text";
-import { localTime } from "~lib/util/local-time";
+import { localDate } from "~lib/util/local-time";
 
 import { warningsOn } from "../describe";
 import { toHundredths, toYuan } from "../money";
@@ -30,7 +30,6 @@ const YUAN: Look = { align: "right", format: '"¥"#,##0.00' };
 const FULL_WIDTH = WIDTHS.reduce((sum, width) => sum + width);
 
 const gap = (height: number): Line => ({ cells: [], height });
-const dayOf = (at: number): string => localTime(at).slice(0, 10);
 
 function wideLine(value: string, look: Look, height = heightFor(value, FULL_WIDTH)): Line {
   return { cells: [{ value, look: { ...look, wraps: true }, span: WIDTHS.length }], height };
@@ -112,7 +111,7 @@ function summaryLines({ funding }: Plan, sums: Sums, range: (column: string) => 
 }
 
 function describeDays(times: (number | undefined)[]): string {
-  const days = times.flatMap((at) => (at ? dayOf(at) : [])).sort();
+  const days = times.flatMap((at) => (at ? localDate(at) : [])).sort();
   const [first = t("planUnknownDay"), last = first] = [days[0], days.at(-1)];
   return first === last ? first : t("planDays", { first, last });
 }
@@ -159,7 +158,7 @@ export function buildPlanWorkbook(plan: Plan): Uint8Array<ArrayBuffer> {
     ...warningsOn(sums),
     ...(caveat ? [caveat] : []),
   ].join(t("planSeparator"));
-  const subtitle = t("planSubtitle", { day: dayOf(at), days: rows[0]?.period ?? "" });
+  const subtitle = t("planSubtitle", { day: localDate(at), days: rows[0]?.period ?? "" });
   const lines = [
     wideLine(name, { size: 18, isBold: true, color: COLORS.dark }, 34),
     wideLine(subtitle, { color: COLORS.muted, rule: COLORS.dark }),

@@ -22,6 +22,9 @@ const ENDPOINT_NAMES = {
   get_author_base_info: "profile",
   get_author_marketing_info: "prices",
   get_author_commerce_spread_info: "plays",
+  author_audience_distribution: "viewers",
+  get_author_fans_distribution: "fans",
+  get_author_show_items_v2: "videos",
   search_for_author_square: "search",
 };
 
@@ -33,16 +36,28 @@ function readRequest({ path, body }) {
   return { endpoint: ENDPOINT_NAMES[pathname.split("/").at(-1)], authorId };
 }
 
+const RATES = {
+  avg_search_after_view_rate: "<0.02%",
+  personal_avg_search_after_view_rate: "1%以上",
+};
+const AUDIENCE = {
+  distributions: [
+    { type: 1, distribution_list: [{ distribution_key: "female", distribution_value: "7" }] },
+  ],
+};
+
 function goodBody({ endpoint, authorId }) {
-  const fields = {
-    profile: { nick_name: `达人${authorId}`, province: "浙江", city: "杭州" },
-    prices: { price_info: [{ video_type: 2, price: 800 }] },
-    plays: { vv: "40000", cpm_20_60: 20 },
-    search: { authors: [{ star_id: authorId, attribute_datas: { price_20_60: "900" } }] },
-  }[endpoint] ?? {
-    avg_search_after_view_rate: "<0.02%",
-    personal_avg_search_after_view_rate: "1%以上",
-  };
+  const fields =
+    {
+      profile: { nick_name: `达人${authorId}`, province: "浙江", city: "杭州" },
+      prices: { price_info: [{ video_type: 2, price: 800 }] },
+      plays: { vv: "40000", cpm_20_60: 20 },
+      viewers: AUDIENCE,
+      fans: AUDIENCE,
+      videos: { latest_item_info: [{ item_id: "1", play: 500, create_time: 1_790_000_000 }] },
+      seed: { ...RATES, avg_a3_incr_cnt: ">15,000" },
+      search: { authors: [{ star_id: authorId, attribute_datas: { price_20_60: "900" } }] },
+    }[endpoint] ?? RATES;
   return JSON.stringify({ base_resp: { status_code: 0 }, ...fields });
 }
 

@@ -3,14 +3,10 @@ import { expect, test } from "vitest";
 import { faults } from "~demo/site";
 
 import { expectOwnRates, exportCsv } from "../support/checks";
-import { creators, fillDisk, startWithList } from "./support";
+import { creators, fillDisk, startWithList, logIn } from "./support";
 
 const listed = creators.slice(0, 12);
 const risen = listed.map((creator) => ({ ...creator, single: "3%-4%" }));
-
-async function logIn(world) {
-  await (await world.visit("https://www.xingtu.cn/ad/creator/index")).page.close();
-}
 
 test("刷新看后搜率 needs a login and passes the cache, and a creator who fails keeps their rates and note", async () => {
   const { world, bench } = await startWithList(listed);

@@ -40,6 +40,11 @@ export async function startWithList(listed = creators.slice(0, 4), options = {})
   return { world, bench };
 }
 
+/** Any page of the stand-in logs the browser in. */
+export async function logIn(world) {
+  await (await world.visit("https://www.xingtu.cn/ad/creator/index")).page.close();
+}
+
 /** Call it before starting what uses it: a test's clean-ups run last to first. */
 export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), "sces-test-"));
