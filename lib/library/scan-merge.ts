@@ -13,6 +13,7 @@ interface Entry {
   /** From the oldest scan on. */
   sightings: Sighting[];
   source: string;
+  lastScan?: WholeScan;
   row?: Row | undefined;
 }
 
@@ -37,8 +38,13 @@ function choosePeriod(sightings: Sighting[], facts: Facts): Sighting {
 
 function mergedRow(key: string, { sightings, source }: Entry, known: Facts = {}): Row {
   let facts = known;
-  for (const { creator, window, result } of sightings)
-    facts = mergeFacts(facts, { ...factsOfCreator(creator), ...factsOfResult(window, result) });
+  for (const { creator, window, result } of sightings) {
+    // A scan's readings are nearly always among the facts already, and converting them is slow.
+    if (!facts.list || facts.list.at !== creator.listAt)
+      facts = mergeFacts(facts, factsOfCreator(creator));
+    if (result && "at" in result && facts[ratesKind(window)]?.at !== result.at)
+      facts = mergeFacts(facts, factsOfResult(window, result));
+  }
   const chosen = choosePeriod(sightings, facts);
   const { id } = chosen.creator;
   if (!id || sightings.every(({ creator }) => creator.problem))
@@ -56,15 +62,14 @@ export class ScanMerge {
   constructor(private readonly scans: WholeScan[]) {
     for (const scan of scans.toSorted((a, b) => a.summary.sequence - b.summary.sequence)) {
       const source = sourceOf(scan, scans);
-      const met = new Set<Entry>();
       for (const sighting of sightingsOf(scan)) {
         // Without an id, the same place in two scans is two different people.
         const key = sighting.creator.id ?? `${scan.head.id}/${sighting.creator.key}`;
         const entry = this.entries.get(key) ?? { sightings: [], source };
         if (entry.sightings.length === 0) this.entries.set(key, entry);
-        else if (!met.has(entry)) entry.source += `、${source}`;
+        else if (entry.lastScan !== scan) entry.source += `、${source}`;
         entry.sightings.push(sighting);
-        met.add(entry);
+        entry.lastScan = scan;
       }
     }
   }
