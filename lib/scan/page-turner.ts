@@ -38,7 +38,8 @@ export class PageTurner {
     private readonly searchKey: string,
     private readonly onPage: (page: ListPage) => void,
   ) {
-    this.watchedFromId = this.lastCallId();
+    // A list that has arrived may not be on screen yet.
+    this.watchedFromId = site.isSettled() ? this.lastCallId() : 0;
     const isAbsent = site.isSettled() && !site.pager.exists();
     this.pagerWaitMs = isAbsent ? ABSENT_PAGER_WAIT_MS : PAGER_WAIT_MS;
   }
@@ -51,6 +52,8 @@ export class PageTurner {
       await this.site.awaitTurn(strikes * RETRY_DELAY_MS, signal);
       await this.awaitOtherSearches(signal);
       const move = await this.awaitMove(target, signal);
+      // The user may have searched while the pager was disabled.
+      if (this.site.calls().some((call) => this.isNewSearch(call))) continue;
       if (!move)
         throw new Interruption(trouble ?? (this.site.pager.exists() ? "pagerStuck" : "noPager"));
 
@@ -72,13 +75,15 @@ export class PageTurner {
     return this.site.calls().at(-1)?.id ?? 0;
   }
 
+  private isNewSearch({ searchKey, phase, id }: ListCall): boolean {
+    return searchKey !== this.searchKey && phase !== "aborted" && id > this.watchedFromId;
+  }
+
   /** A request for another search may be the user's, and then the pager is no longer ours. */
   private async awaitOtherSearches(signal: AbortSignal): Promise<void> {
     const { calls, changes, isSettled, searchKey } = this.site;
     const isOther = (call: ListCall): boolean =>
-      call.searchKey !== this.searchKey &&
-      call.phase !== "aborted" &&
-      (call.id > this.watchedFromId || isPending(call));
+      this.isNewSearch(call) || (call.searchKey !== this.searchKey && isPending(call));
     if (calls().some(isOther)) await changes.until(isSettled, signal, OTHER_SEARCH_WAIT_MS);
     if (searchKey() !== this.searchKey) throw new Interruption("searchChanged");
     this.watchedFromId = this.lastCallId();

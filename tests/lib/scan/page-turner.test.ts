@@ -40,6 +40,31 @@ async function loadThird(troubleOn) {
   return { cause: await ended, triedAt, loaded };
 }
 
+test("a search that is made while the pager is disabled is not turned", async () => {
+  const changes = new Changes();
+  const calls = [];
+  const perform = vi.fn();
+  const site = {
+    changes,
+    calls: () => calls,
+    searchKey: () => calls.at(-1)?.searchKey ?? "ours",
+    isSettled: () => true,
+    awaitTurn: async () => undefined,
+    pager: {
+      exists: () => true,
+      activePage: () => 1,
+      planMove: (page) => calls.length > 0 && { page, perform },
+    },
+  };
+  const turner = new PageTurner(site, "ours", () => undefined);
+  const ended = turner.load(2, new AbortController().signal).catch(({ reason }) => reason);
+  await vi.advanceTimersByTimeAsync(30);
+  calls.push({ id: 1, searchKey: "theirs", phase: "done", page: 1 });
+  changes.announce();
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect([await ended, perform.mock.calls]).toEqual(["searchChanged", []]);
+});
+
 test.for([
   ["hang", "pageTimeout", 2],
   ["server", "pageFailed", 3],
