@@ -14,8 +14,11 @@ function changeBetween(before: ViewState, now: ViewState): PreferencesChange | u
   return drafts.length > 0 || range ? { drafts: Object.fromEntries(drafts), range } : undefined;
 }
 
-/** Fills the toolbar's boxes as the user last left them, and saves what they change. */
-export async function rememberPreferences(view: View, signal: AbortSignal): Promise<void> {
+/** Fills the toolbar's boxes as the user last left them, and saves what they change. Gives what it filled in. */
+export async function rememberPreferences(
+  view: View,
+  signal: AbortSignal,
+): Promise<Pick<ViewState, "drafts" | "range"> | undefined> {
   let isTouched = false;
   let isLoading = false;
   const unsubscribe = view.subscribe((now, before) => {
@@ -29,8 +32,10 @@ export async function rememberPreferences(view: View, signal: AbortSignal): Prom
 
   const saved = await askTwice("loadPreferences", {});
   // A user who was quicker than the worker keeps what they chose.
-  if (!saved || isTouched || signal.aborted || useStatus.getState().job) return;
+  if (!saved || isTouched || signal.aborted || useStatus.getState().job) return undefined;
+  const filled = { drafts: saved.drafts, range: saved.range };
   isLoading = true;
-  view.setState({ drafts: saved.drafts, range: saved.range });
+  view.setState(filled);
   isLoading = false;
+  return filled;
 }

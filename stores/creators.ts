@@ -1,4 +1,6 @@
-import { LOADING, NO_ID, toRateState, type RateState } from "~lib/rates/state";
+import { mergeFacts, placeAfter } from "~lib/creators/facts";
+import { factsOfResult } from "~lib/creators/to-facts";
+import { LOADING, NO_ID, toRateResult, toRateState, type RateState } from "~lib/rates/state";
 import {
   isFresh,
   rateKey,
@@ -44,10 +46,18 @@ export function idsWithStatus(
   );
 }
 
+/** A failure replaces no answer, and of two answers the facts' rule picks one. */
+function replaces(result: RateResult, held: RateResult | undefined): boolean {
+  if (!held || "failure" in held) return true;
+  const known = factsOfResult(30, held);
+  return mergeFacts(known, placeAfter(known, factsOfResult(30, result), Date.now())) !== known;
+}
+
 export function recordResults(results: [RateKey, RateResult][]): void {
   if (results.length === 0) return;
   const rates = new Map(useCreators.getState().rates);
-  for (const [key, result] of results) rates.set(key, toRateState(result));
+  for (const [key, result] of results)
+    if (replaces(result, toRateResult(rates.get(key)))) rates.set(key, toRateState(result));
   useCreators.setState({ rates });
 }
 

@@ -1,3 +1,4 @@
+import type { Setup } from "~lib/library/setup";
 import { askIfPossible } from "~lib/messaging/ask";
 import { closeIfLast } from "~lib/scan/coverage";
 import { causeOf, needsTurningByHand, needsUser } from "~lib/scan/interruption";
@@ -12,6 +13,7 @@ import { forgetExpired, forgetFailures, forgetUnconfirmed, useCreators } from "~
 import {
   currentLimit,
   currentScope,
+  hasBrokenOffRescan,
   isGathered,
   nextMissingPage,
   readCollection,
@@ -22,7 +24,7 @@ import { useScreen } from "~stores/market/screen";
 import { useMarketView } from "~stores/market/view";
 import { awaitConfirmation } from "./confirm-scan";
 import type { RatesLoader } from "./rates-loader";
-import { SearchScans } from "./search-scans";
+import { openSearch, type OpenSearch } from "./open-search";
 import { markShortPagesStale, Scanner } from "./scanner";
 import { gatherTurnedPage, isTurnedByHand } from "./turn-by-hand";
 
@@ -37,33 +39,49 @@ function keepTabAwake<T>(work: Promise<T>): Promise<T> {
   return work;
 }
 
+export function saySearchChanged(): false {
+  notify("warning", t("searchChanged"));
+  return false;
+}
+
 /** Gets the range of the search on screen: from a saved scan, by scanning, or as the user turns. */
 export class Gatherer {
   private readonly scanner: Scanner;
-  private scans: SearchScans | undefined;
+  private search: OpenSearch | undefined;
+  private searchEnd = new AbortController();
   private scannedSinceCall = 0;
 
   constructor(
     private readonly site: Site,
     private readonly loader: RatesLoader,
     private readonly visit: AbortSignal,
+    private readonly defaults: Promise<Partial<Setup> | undefined>,
   ) {
     this.scanner = new Scanner(site, loader, visit);
     onAbort(visit, () => {
-      this.scans?.close();
+      this.searchEnd.abort();
       // The stores pass to the next visit, while a job of this one may still be waiting for a reply.
-      this.scans = undefined;
+      this.search = undefined;
     });
   }
 
   beginSearch(searchKey: string | undefined): void {
-    this.scans?.close();
+    this.searchEnd.abort();
+    this.searchEnd = new AbortController();
     this.scanner.forgetHome();
     useStatus.setState({ notice: undefined });
     useMarketView.setState({ mode: "page", ticks: new Set() });
     if (!useCreators.getState().halt) forgetFailures();
     forgetExpired();
-    this.scans = searchKey === undefined ? undefined : new SearchScans(searchKey, this.loader);
+    this.search =
+      searchKey === undefined
+        ? undefined
+        : openSearch(searchKey, this.loader, this.defaults, this.searchEnd.signal);
+  }
+
+  /** 沿用上次结果. */
+  reuseLast(): void {
+    if (useScan.getState().aside?.isWhole) this.search?.scans.swap();
   }
 
   checkList(list: ListPage): void {
@@ -73,7 +91,7 @@ export class Gatherer {
       phase === "scanning" ||
       phase === "stopping" ||
       (isNamed && isTurnedByHand() && !useScan.getState().pages.has(list.page));
-    if (!isGathering && !this.scanner.hasLoaded(list)) this.scans?.checkAgainst(list);
+    if (!isGathering && !this.scanner.hasLoaded(list)) this.search?.scans.checkAgainst(list);
   }
 
   /** Whether the user has just turned to the last page that was missing. */
@@ -81,25 +99,25 @@ export class Gatherer {
     const page = isTurnedByHand() && gatherTurnedPage(this.site, this.scannedSinceCall);
     if (!page) return false;
     this.loader.enqueue(page.creators);
-    this.scans?.saver().savePages();
+    this.search?.scans.saver().savePages();
     return nextMissingPage() === undefined;
   }
 
   /** Waits for the list, and takes up whatever is saved of its search. */
   async prepare(trigger: Trigger, signal: AbortSignal): Promise<void> {
     await this.awaitList(signal);
-    await this.scans?.restored;
-    this.scans?.setAsideIfOld();
+    await this.search?.restored;
+    this.search?.scans.dropIfOld();
     forgetExpired();
-    if (trigger !== "anew" && !isGathered()) await this.scans?.catchUp();
+    if (trigger !== "anew" && !isGathered()) await this.search?.scans.catchUp();
     this.visit.throwIfAborted();
   }
 
   /** Whether the range may now be used. */
   async gather(trigger: Trigger, onBegin: () => void, signal: AbortSignal): Promise<boolean> {
-    const { scans, site } = this;
+    const { search, site } = this;
     const { searchKey, list, rivalKeys } = useScreen.getState();
-    if (!scans || searchKey === undefined || (!list && readCollection().pageCount === 0)) {
+    if (!search || searchKey === undefined || (!list && readCollection().pageCount === 0)) {
       notify("error", t("cannotScan"));
       return false;
     }
@@ -108,11 +126,16 @@ export class Gatherer {
     if (trigger === "ifNeeded" || isAnew)
       await awaitConfirmation(pace, isAnew, site.changes, signal);
     if (!needsUser(useCreators.getState().halt)) await this.loader.resume();
-    if (scans !== this.scans) return false;
-    if (isAnew) {
-      scans.setAside();
-      forgetFailures();
-    } else if (trigger === "continue") markShortPagesStale();
+    if (search !== this.search) return saySearchChanged();
+    const { scans } = search;
+    if (isAnew) scans.beginAnew();
+    if (trigger === "continue") {
+      if (hasBrokenOffRescan()) scans.swap();
+      markShortPagesStale();
+    }
+    // Whoever failed may have failed in the trouble that ended the last scan.
+    const asksAgain = isAnew || trigger === "continue" || useScan.getState().stop;
+    if (asksAgain && !useCreators.getState().halt) forgetFailures();
     if (trigger !== "ifNeeded") forgetUnconfirmed();
 
     const scope = currentScope();
@@ -122,28 +145,31 @@ export class Gatherer {
     this.scannedSinceCall = site.calls().at(-1)?.id ?? 0;
     const scan = this.scanner.scan({ searchKey, pace, isAnew }, signal);
     const cause = await keepTabAwake(scan.catch(causeOf));
-    if (cause === "searchChanged" || scans !== this.scans) {
+    if (cause === "searchChanged" || search !== this.search) {
       saver.end("searchChanged", false);
       // Two searches had the same first page, and the first turn has told them apart.
-      if (scans !== this.scans && rivalKeys.some((key) => key === site.searchKey())) {
-        await this.scans?.restored;
+      if (search !== this.search && rivalKeys.some((key) => key === site.searchKey())) {
+        await this.search?.restored;
         this.scanner.setHome(list?.page);
         return this.gather("turnedByHand", onBegin, signal);
       }
-      notify("warning", t("searchChanged"));
-      return false;
+      return saySearchChanged();
     }
     const isWhole = !cause || (cause === "stopped" && readCollection().isComplete);
     if (!isWhole) useScan.setState({ stop: { cause, scope } });
     if (needsTurningByHand(cause)) useMarketView.setState({ mode: "page" });
     const limit = currentLimit();
     // The stop belongs to the page that was left, so the status line would not name it.
-    if (limit === "current" && cause === "pageTurned") notify("warning", t("pageLeft"));
+    const isPageLeft = limit === "current" && cause === "pageTurned";
+    if (isPageLeft) notify("warning", t("pageLeft"));
+    // Past the tier limit, trying again would end the same way.
+    const goesAhead = !cause || cause === "tierLimit";
+    if (goesAhead || isPageLeft) useScan.setState({ waiting: undefined });
     const isPart = typeof limit !== "number" || limit < useScan.getState().pages.size;
     saver.end(readCollection().unfinished, isPart);
     this.saveRange();
-    // Past the tier limit, trying again would end the same way.
-    return !cause || cause === "tierLimit";
+    scans.settle(cause);
+    return goesAhead;
   }
 
   /** The range 当前页 turns no page, so its page joins the saved scan here. */
@@ -151,7 +177,7 @@ export class Gatherer {
     const { list } = useScreen.getState();
     if (list && currentLimit() === "current" && !useScan.getState().pages.has(list.page))
       recordPage(closeIfLast(list, list.total, this.site.pager.lastPage()));
-    const saver = this.scans?.saver();
+    const saver = this.search?.scans.saver();
     // The last rates of a scan that was broken off may have come since.
     if (currentLimit() === Infinity && !readCollection().unfinished) saver?.end(undefined, false);
     else saver?.savePages();

@@ -1,38 +1,40 @@
+import { logError } from "~lib/errors/log";
+import type { Setup } from "~lib/library/setup";
 import { Interruption } from "~lib/scan/interruption";
 import type { Site } from "~lib/scan/page-turner";
 import { t } from "~lib/text";
 import { onAbort } from "~lib/util/abort";
 
 import { idsWithStatus, useCreators } from "~stores/creators";
-import { isGathered, readCollection, retryableCreators } from "~stores/market/collection";
+import {
+  hasScanToContinue,
+  isGathered,
+  readCollection,
+  retryableCreators,
+} from "~stores/market/collection";
 import { useScan } from "~stores/market/scan";
 import { notify, setJob, useStatus } from "~stores/status";
 import { useScreen } from "~stores/market/screen";
 import { commitDrafts } from "~stores/view";
 import { useMarketView } from "~stores/market/view";
-import { Gatherer, type Trigger } from "./gatherer";
+import { Gatherer, saySearchChanged, type Trigger } from "./gatherer";
 import type { RatesLoader } from "./rates-loader";
-
-/** What the user wants done with the range. */
-export interface Task {
-  /** Runs before any scan; `false` calls the job off. */
-  check?: () => Promise<boolean>;
-  finish?: () => void | Promise<void>;
-}
+import { taskFor, type Task } from "./task";
 
 /** Runs one job at a time: gathers the range if need be, then does the task. */
 export class Jobs {
   private readonly gatherer: Gatherer;
   private stopper = new AbortController();
   /** What 继续 completes. */
-  private interrupted: Task = {};
+  private interrupted: Task | undefined;
 
   constructor(
     private readonly site: Site,
     private readonly loader: RatesLoader,
     private readonly visit: AbortSignal,
+    defaults: Promise<Partial<Setup> | undefined>,
   ) {
-    this.gatherer = new Gatherer(site, loader, visit);
+    this.gatherer = new Gatherer(site, loader, visit, defaults);
     const unsubscribe = useScreen.subscribe(({ searchKey, list }, before) => {
       if (searchKey !== before.searchKey) this.beginSearch(searchKey);
       else if (list && list !== before.list) this.gatherer.checkList(list);
@@ -55,10 +57,21 @@ export class Jobs {
   /** 继续: lifts a halt, and finishes an unfinished scan along with its task. */
   continueScan(trigger: Trigger = "continue"): void {
     this.run(async (signal) => {
-      const isUnfinished = readCollection().unfinished !== undefined;
+      const hasScan = hasScanToContinue();
       await this.loader.resume();
-      if (isUnfinished) await this.perform(this.interrupted, trigger, signal);
+      const { hasResults, loading } = readCollection();
+      const { waiting } = useScan.getState();
+      if (hasScan)
+        await this.perform(this.interrupted ?? (waiting ? taskFor(waiting) : {}), trigger, signal);
+      // The halt met 重试失败, and whoever failed in it is still to be asked.
+      else if (hasResults && loading > 0) await this.perform({}, trigger, signal);
     });
+  }
+
+  reuseLast(): void {
+    if (useStatus.getState().job) return;
+    useStatus.setState({ notice: undefined });
+    this.gatherer.reuseLast();
   }
 
   retryFailed(): void {
@@ -81,7 +94,7 @@ export class Jobs {
   }
 
   private beginSearch(searchKey: string | undefined): void {
-    this.interrupted = {};
+    this.interrupted = undefined;
     const phase = useStatus.getState().job?.phase;
     if (phase === "confirming" || phase === "retrying") this.stop();
     this.gatherer.beginSearch(searchKey);
@@ -92,6 +105,13 @@ export class Jobs {
       this.continueScan("turnedByHand");
   }
 
+  /** A job is for the search on screen or on its way there, never for one that is made later. */
+  private searchesAskedFor(): (string | undefined)[] {
+    const { searchKey, rivalKeys, isSettled, list } = useScreen.getState();
+    const onTheWay = isSettled && list ? [] : this.site.calls().map((call) => call.searchKey);
+    return [searchKey, ...rivalKeys, ...onTheWay];
+  }
+
   private run(work: (signal: AbortSignal) => Promise<void>): void {
     if (useStatus.getState().job) return;
     this.stopper = new AbortController();
@@ -99,20 +119,28 @@ export class Jobs {
     useStatus.setState({ job: { phase: "preparing" }, notice: undefined });
     void work(signal)
       .catch((error: unknown) => {
-        if (!signal.aborted) notify("error", t("unexpected", { detail: String(error) }));
+        if (signal.aborted) return;
+        logError("scan", error);
+        notify("error", t("unexpected", { detail: String(error) }));
       })
       .finally(() => this.visit.aborted || setJob(undefined));
   }
 
   private async perform(task: Task, trigger: Trigger, signal: AbortSignal): Promise<void> {
+    const searches = this.searchesAskedFor();
     if (!commitDrafts(useMarketView) || (task.check && !(await task.check()))) return;
     await this.gatherer.prepare(trigger, signal);
+    if (!searches.includes(this.site.searchKey())) return void saySearchChanged();
 
     const needsScan = trigger !== "ifNeeded" || !isGathered();
-    const onBegin = (): void => void (this.interrupted = task);
+    const onBegin = (): void => {
+      this.interrupted = task;
+      useScan.setState({ waiting: task.output });
+    };
     if (needsScan && !(await this.gatherer.gather(trigger, onBegin, signal))) return;
     signal.throwIfAborted();
     useScan.setState({ isScanned: true });
+    if (!readCollection().unfinished) useScan.setState({ waiting: undefined });
     if (!needsScan) this.gatherer.saveRange();
     // The boxes may have been edited during the scan.
     if (commitDrafts(useMarketView)) await task.finish?.();

@@ -29,6 +29,7 @@ export class RatesLoader {
   private readonly resumes = new Changes();
   private resumeCount = 0;
   private haltedAt = 0;
+  private hold: Promise<unknown> | undefined;
   private pauseTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly signal: AbortSignal) {
@@ -36,7 +37,15 @@ export class RatesLoader {
   }
 
   loadShown(): void {
-    this.client.show(unanswered(shownCreators()));
+    this.client.show(this.hold ? [] : unanswered(shownCreators()));
+  }
+
+  holdShownUntil(end: Promise<unknown>): void {
+    this.hold = end;
+    void end.finally(() => {
+      if (this.hold === end) this.hold = undefined;
+      if (!this.signal.aborted) this.loadShown();
+    });
   }
 
   enqueue(creators: Creator[]): void {

@@ -1,7 +1,7 @@
-import type { SavedScan, ScanHead, ScanUpdate } from "~lib/library/saved-scan";
+import type { Output, SavedScan, ScanHead, ScanUpdate } from "~lib/library/saved-scan";
 import { askIfPossible } from "~lib/messaging/ask";
-import { toRateResult } from "~lib/rates/state";
-import { rateKey, type RateKey, type RateResult, type Period } from "~lib/rates/types";
+import { hasAnyRate, toRateResult } from "~lib/rates/state";
+import { isFresh, rateKey, type RateKey, type RateResult, type Period } from "~lib/rates/types";
 import { firstMissingPage, type Pages } from "~lib/scan/coverage";
 import type { StopCause } from "~lib/scan/interruption";
 import { fallsShort } from "~lib/scan/site-count";
@@ -11,7 +11,6 @@ import { keywordOf, type ListPage } from "~lib/xingtu/list-api";
 import { subscribeToStores } from "~stores/create-store";
 import { useCreators } from "~stores/creators";
 import { useScan } from "~stores/market/scan";
-import { useMarketView } from "~stores/market/view";
 
 const SAVE_EVERY_MS = 1000;
 
@@ -19,20 +18,19 @@ const SAVE_EVERY_MS = 1000;
 interface Sent {
   head?: string;
   pages: Set<ListPage>;
-  results: Map<RateKey, string | number>;
-  ticks?: ReadonlySet<string>;
+  results: Map<RateKey, RateResult>;
 }
 
 function nothingSent(): Sent {
   return { pages: new Set(), results: new Map() };
 }
 
-function stamp(result: RateResult): string | number {
-  return "failure" in result ? result.failure : result.at;
-}
-
-function without(keys: Iterable<string> = [], others?: ReadonlySet<string>): string[] {
-  return [...keys].filter((key) => !others?.has(key));
+/** A saved scan shows what it saw: a later reading takes the place only of what has lapsed. */
+function isNews(result: RateResult, sent: RateResult | undefined): boolean {
+  if (!sent) return true;
+  if ("failure" in sent) return !("failure" in result) || result.failure !== sent.failure;
+  if ("failure" in result || result.at === sent.at) return false;
+  return !isFresh(sent.at) || !hasAnyRate(sent.figures);
 }
 
 /** Saves one scan of one search and period as it goes, sending only what is new. */
@@ -40,6 +38,8 @@ export class ScanSaver {
   private id: string = crypto.randomUUID();
   private pages: Pages = new Map();
   private unfinished: StopCause | undefined;
+  private waiting: Output | undefined;
+  private startedAt: number | undefined;
   private sent = nothingSent();
   private isRunning = false;
   /** Two searches fit the first page, and only a turn tells which of them this is. */
@@ -50,7 +50,7 @@ export class ScanSaver {
   constructor(
     private readonly searchKey: string,
     private readonly period: Period,
-    private readonly onOutcome: (isSaved: boolean) => void,
+    private readonly onOutcome: (id: string, isSaved: boolean) => void,
     private readonly closed: AbortSignal,
   ) {
     const unsubscribe = subscribeToStores(() => this.follow());
@@ -61,17 +61,14 @@ export class ScanSaver {
     });
   }
 
-  /** Goes on with a saved scan, which the stores already hold. */
-  adopt({ head, pages, results, ticks }: SavedScan): void {
-    this.id = head.id;
-    this.unfinished = head.unfinished;
-    this.pages = useScan.getState().pages;
-    const shown = useMarketView.getState().ticks;
+  /** Goes on with a saved scan. */
+  adopt({ head, startedAt, results }: SavedScan, pages: Pages): void {
+    const { id, unfinished, waiting } = head;
+    Object.assign(this, { id, unfinished, waiting, startedAt, pages });
     this.sent = {
       head: JSON.stringify(this.head()),
-      pages: new Set(pages),
-      results: new Map(results.map(([key, result]) => [key, stamp(result)])),
-      ticks: new Set(ticks.filter((key) => shown.has(key))),
+      pages: new Set(pages.values()),
+      results: new Map(results),
     };
   }
 
@@ -91,16 +88,20 @@ export class ScanSaver {
   /** Saves the pages that the stores hold now. */
   savePages(): void {
     if (this.closed.aborted) return;
-    this.pages = useScan.getState().pages;
+    this.takePages();
     this.state = "saving";
     this.save(true);
   }
 
+  private takePages(): void {
+    const { pages, waiting, scannedAt } = useScan.getState();
+    Object.assign(this, { pages, waiting, startedAt: scannedAt });
+  }
+
   private follow(): void {
-    if (this.isRunning) this.pages = useScan.getState().pages;
-    if (this.pages.size === 0 || this.state === "deleted") return;
-    if (this.sent.ticks && this.sent.ticks !== useMarketView.getState().ticks) this.save();
-    else if (this.state === "saving") this.timer ??= setTimeout(() => this.save(), SAVE_EVERY_MS);
+    if (this.isRunning) this.takePages();
+    if (this.pages.size > 0 && this.state === "saving")
+      this.timer ??= setTimeout(() => this.save(), SAVE_EVERY_MS);
   }
 
   private head(): ScanHead {
@@ -113,6 +114,7 @@ export class ScanSaver {
       keyword: keywordOf(this.searchKey),
       window: this.period,
       unfinished,
+      waiting: unfinished && this.waiting,
       hasMorePages: !unfinished && firstMissingPage(this.pages, Infinity) !== undefined,
     };
   }
@@ -123,8 +125,8 @@ export class ScanSaver {
     for (const { id } of [...this.pages.values()].flatMap(({ creators }) => creators)) {
       const key = id === undefined ? undefined : rateKey(this.period, id);
       const result = key && toRateResult(rates.get(key));
-      if (!key || !result || this.sent.results.get(key) === stamp(result)) continue;
-      this.sent.results.set(key, stamp(result));
+      if (!key || !result || !isNews(result, this.sent.results.get(key))) continue;
+      this.sent.results.set(key, result);
       results.push([key, result]);
     }
     return results;
@@ -133,27 +135,23 @@ export class ScanSaver {
   private takeUpdate(): ScanUpdate | undefined {
     const { sent } = this;
     const head = this.head();
-    const { ticks } = useMarketView.getState();
     const pages = [...this.pages.values()].filter((page) => !sent.pages.has(page));
     const update: ScanUpdate = {
       head,
       // Another tab may have carried the scan further.
       keepsHead: pages.length === 0 && sent.head === JSON.stringify(head),
-      startedAt: useScan.getState().scannedAt,
+      startedAt: this.startedAt,
       // A request that could not be read names no search, so its scan is never reused.
       searchKey: this.searchKey || undefined,
       pages,
       results: this.takeNewResults(),
-      ticks: without(ticks, sent.ticks),
-      unticked: without(sent.ticks, ticks),
     };
     pages.forEach((page) => sent.pages.add(page));
-    Object.assign(sent, { head: JSON.stringify(head), ticks });
-    const isNews = [update.results, update.ticks, update.unticked].some((news) => news?.length);
-    return isNews || !update.keepsHead ? update : undefined;
+    sent.head = JSON.stringify(head);
+    return update.results.length > 0 || !update.keepsHead ? update : undefined;
   }
 
-  /** `isAskedFor` tells a job from a stray tick, which must not bring a deleted scan back. */
+  /** `isAskedFor` tells a job from a stray answer, which must not bring a deleted scan back. */
   private save(isAskedFor = this.isRunning): void {
     clearTimeout(this.timer);
     this.timer = undefined;
@@ -169,11 +167,9 @@ export class ScanSaver {
     outcome ??= await askIfPossible("saveScan", {
       ...update,
       head: { ...this.head(), id: update.head.id },
-      ticks: update.ticks?.filter((key) => sent.ticks?.has(key)),
-      unticked: without(update.unticked, sent.ticks),
     });
     if (sent !== this.sent) return;
-    if (!outcome?.isGone) this.onOutcome(outcome?.isSaved ?? false);
+    if (!outcome?.isGone) this.onOutcome(this.id, outcome?.isSaved ?? false);
     if (outcome?.isSaved) return;
 
     // Everything is sent again, since it is not known what arrived.

@@ -3,7 +3,7 @@ import { closeIfLast, firstMissingPage } from "~lib/scan/coverage";
 import { causeOf, Interruption, type StopCause } from "~lib/scan/interruption";
 import { PageTurner, type Site } from "~lib/scan/page-turner";
 import { runScan } from "~lib/scan/run-scan";
-import { siteCount } from "~lib/scan/site-count";
+import { isTooShort, siteCount } from "~lib/scan/site-count";
 import { t } from "~lib/text";
 import { onAbort } from "~lib/util/abort";
 import type { ListPage } from "~lib/xingtu/list-api";
@@ -24,7 +24,7 @@ interface ScanOrder {
 /** After a shortfall, 继续 reads the range again, or what a stop left of that reading. */
 export function markShortPagesStale(): void {
   const { shortfall, isComplete, pageCount } = readCollection();
-  if (shortfall && isComplete && useScan.getState().stale.size === 0)
+  if (isTooShort(shortfall) && isComplete && useScan.getState().stale.size === 0)
     useScan.setState({ stale: new Set(Array.from({ length: pageCount }, (_, at) => at + 1)) });
 }
 

@@ -1,132 +1,176 @@
 import type { SavedScan } from "~lib/library/saved-scan";
 import { askTwice } from "~lib/messaging/ask";
-import { isFresh, splitRateKey, type Period } from "~lib/rates/types";
-import { contradicts } from "~lib/scan/contradiction";
+import { isFresh } from "~lib/rates/types";
+import { findContradiction, type Contradiction } from "~lib/scan/contradiction";
 import { uniqueCreators } from "~lib/scan/coverage";
+import { needsTurningByHand, type StopCause } from "~lib/scan/interruption";
 import { t } from "~lib/text";
 import type { ListPage } from "~lib/xingtu/list-api";
 
-import { recordResults, useCreators } from "~stores/creators";
-import { NOTHING_SCANNED, useScan } from "~stores/market/scan";
+import { readCollection } from "~stores/market/collection";
+import { NOTHING_SCANNED, useScan, type Snapshot } from "~stores/market/scan";
 import { useScreen } from "~stores/market/screen";
-import { notify } from "~stores/status";
 import { useMarketView } from "~stores/market/view";
-import { ScanSaver } from "./scan-saver";
+import { notify } from "~stores/status";
 import type { RatesLoader } from "./rates-loader";
+import type { ScanSaver } from "./scan-saver";
+import { ScanSavers } from "./scan-savers";
+import { pagesOf, showSnapshot, snapshotOfSaved, takeSnapshot } from "./snapshot";
 
-/** Failures are asked for again where a scan goes on, and on the page that is shown. */
-function usableResults({ head, results }: SavedScan): SavedScan["results"] {
-  const { rates } = useCreators.getState();
-  const shown = new Set(useScreen.getState().list?.creators.map(({ id }) => id));
-  const isFinished = !head.unfinished || head.unfinished === "shortfall";
-  return results.filter(
-    ([key, result]) =>
-      !rates.has(key) &&
-      ("failure" in result
-        ? isFinished && !shown.has(splitRateKey(key).authorId)
-        : isFresh(result.at)),
-  );
+type Scan = Snapshot & { savers: ScanSavers };
+
+/** A ranking shifts by itself, which matters only where no page would be read again. */
+function contradictionOf(saved: SavedScan): Contradiction | undefined {
+  const { list } = useScreen.getState();
+  const found = list && findContradiction(list, pagesOf(saved));
+  return found === "shifted" && saved.head.unfinished ? undefined : found;
 }
 
-/** The scan of the search on screen: brought back if one is saved, and used while it holds. */
+/**
+ * The scans of the search on screen. One is in the stores. At most one more stands aside: a whole
+ * scan until the one replacing it is whole, or that replacement after it was broken off.
+ */
 export class SearchScans {
-  readonly restored: Promise<void>;
-  private readonly savers = new Map<Period, ScanSaver>();
-  private inUse = new AbortController();
-  /** Once a scan is set aside or contradicted, nothing saved may take its place. */
+  private savers: ScanSavers;
+  private aside: Scan | undefined;
+  /** Once a scan is replaced or contradicted, nothing saved may take its place. */
   private mayReuse = true;
 
   constructor(
     private readonly searchKey: string,
     private readonly loader: RatesLoader,
+    private readonly onFirstSave: () => void,
   ) {
-    this.restored = this.restore();
+    this.savers = this.createSavers();
   }
 
-  /** Each period has its own saved scan. */
-  saver(period = useMarketView.getState().period): ScanSaver {
-    const { signal } = this.inUse;
-    const report = (isSaved: boolean): void => {
-      if (signal.aborted) return isSaved ? undefined : notify("error", t("earlierScanUnsaved"));
-      if (useScan.getState().isUnsaved === isSaved) useScan.setState({ isUnsaved: !isSaved });
-    };
-    const saver = this.savers.get(period) ?? new ScanSaver(this.searchKey, period, report, signal);
-    this.savers.set(period, saver);
-    return saver;
+  saver(): ScanSaver {
+    return this.savers.of(useMarketView.getState().period);
   }
 
-  /** Takes the scan off the page for good. It stays in the workbench. */
-  close(): void {
-    this.mayReuse = false;
-    this.inUse.abort();
-    this.savers.clear();
-    useScan.setState(NOTHING_SCANNED);
-  }
-
-  /** Makes way for a new scan of the same search. */
-  setAside(): void {
-    this.close();
-    this.inUse = new AbortController();
-  }
-
-  setAsideIfOld(): void {
-    const { scannedAt } = useScan.getState();
-    if (scannedAt !== undefined && !isFresh(scannedAt)) this.setAside();
-  }
-
-  checkAgainst(shown: ListPage): void {
-    // With no key to go by, only the page tells one search from another.
-    if (!contradicts(shown, useScan.getState().pages, this.searchKey === "")) return;
-    this.setAside();
-    useMarketView.setState({ mode: "page", ticks: new Set() });
-    notify("plain", t("scanContradicted"));
+  async restore(): Promise<void> {
+    const found = await this.find();
+    const usable = found.filter((saved) => contradictionOf(saved) !== "different");
+    const taken = usable.find((saved) => !contradictionOf(saved));
+    const other = usable.find((saved) => saved !== taken);
+    if (taken) this.use(adopt(taken, this.savers));
+    if (other)
+      this.setAside({ ...adopt(other, this.createSavers()), isShifted: !!contradictionOf(other) });
+    if (found.length > 0 && taken !== found[0]) this.mayReuse = false;
+    if (found.length > 0 && usable.length === 0) notify("plain", t("scanContradicted"));
   }
 
   /** Before a scan: another tab, or another 统计周期, may have covered the range meanwhile. */
   async catchUp(): Promise<void> {
-    const saved = await this.find();
+    const [found] = await this.find();
     // One that reads as broken off may still be running there.
-    if (!saved || saved.head.unfinished === "reloaded") return;
+    if (!found || found.head.unfinished === "reloaded" || contradictionOf(found)) return;
     const { pages, scannedAt = 0 } = useScan.getState();
-    const gain = saved.pages.length - pages.size;
-    const isBetter = gain > 0 || (gain === 0 && !this.savers.has(saved.head.window));
-    // An export takes the ticks that its user sees.
-    if (isBetter && saved.startedAt >= scannedAt) this.use(saved, useMarketView.getState().ticks);
+    const gain = found.pages.length - pages.size;
+    const isBetter = gain > 0 || (gain === 0 && !this.savers.has(found.head.window));
+    if (!isBetter || found.startedAt < scannedAt) return;
+    if (found.startedAt !== scannedAt) this.discard();
+    this.use(adopt(found, this.savers));
   }
 
-  private async restore(): Promise<void> {
-    const saved = await this.find();
-    if (saved && !this.use(saved, new Set(saved.ticks))) notify("plain", t("scanContradicted"));
+  /** Takes the scans off the page for good. They stay in the workbench. */
+  close(): void {
+    this.mayReuse = false;
+    this.discard();
+    this.setAside(undefined);
   }
 
-  private async find(): Promise<SavedScan | undefined> {
+  /** Makes way for 重新抓取. */
+  beginAnew(): void {
+    const { isComplete, unfinished } = readCollection();
+    this.mayReuse = false;
+    if (!isComplete || unfinished || useScan.getState().pages.size === 0) {
+      if (!this.aside?.isWhole) this.setAside(undefined);
+      return this.discard();
+    }
+    this.setAside({ ...takeSnapshot(true), savers: this.savers });
+    this.savers = this.createSavers();
+    useScan.setState(NOTHING_SCANNED);
+  }
+
+  /** After a scan: a whole one ends the use of the last, and one that broke off gives way to it. */
+  settle(cause: StopCause | undefined): void {
+    if (!this.aside?.isWhole) return;
+    if (!readCollection().unfinished) this.setAside(undefined);
+    else if (cause && !needsTurningByHand(cause) && !this.aside.isShifted) this.swap();
+  }
+
+  /** Puts the scan that stands aside on the page, and the one that was there aside. */
+  swap(): void {
+    const { aside } = this;
+    if (!aside) return;
+    const leaving = { ...takeSnapshot(!aside.isWhole), savers: this.savers };
+    const hasPages = leaving.state.pages.size > 0;
+    if (!hasPages) this.savers.close();
+    this.aside = undefined;
+    this.setAside(hasPages ? leaving : undefined);
+    this.use(aside);
+  }
+
+  dropIfOld(): void {
+    const isOld = (at: number | undefined): boolean => at !== undefined && !isFresh(at);
+    if (isOld(this.aside?.state.scannedAt)) this.setAside(undefined);
+    if (!isOld(useScan.getState().scannedAt)) return;
+    this.discard();
+    if (!this.aside?.isWhole) this.swap();
+  }
+
+  checkAgainst(shown: ListPage): void {
+    // With no key to go by, only the page tells one search from another.
+    const isUnnamed = this.searchKey === "";
+    const contradicts = ({ pages }: Snapshot["state"]): boolean => {
+      const found = findContradiction(shown, pages);
+      return isUnnamed ? !!found : found === "different";
+    };
+    if (this.aside && contradicts(this.aside.state)) this.setAside(undefined);
+    if (!contradicts(useScan.getState())) return;
+    this.mayReuse = false;
+    this.discard();
+    if (!this.aside?.isWhole) this.setAside(undefined);
+    useMarketView.setState({ mode: "page", ...(isUnnamed && { ticks: new Set() }) });
+    notify("plain", t("scanContradicted"));
+  }
+
+  private createSavers(): ScanSavers {
+    return new ScanSavers(this.searchKey, this.onFirstSave);
+  }
+
+  private discard(): void {
+    this.savers.close();
+    this.savers = this.createSavers();
+    useScan.setState(NOTHING_SCANNED);
+  }
+
+  private setAside(aside: Scan | undefined): void {
+    this.aside?.savers.close();
+    this.aside = aside;
+    useScan.setState({ aside });
+  }
+
+  private async find(): Promise<SavedScan[]> {
     const { searchKey } = this;
-    if (!searchKey || !this.mayReuse) return undefined;
-    const saved = await askTwice("findScan", {
-      searchKey,
-      period: useMarketView.getState().period,
-    });
-    return this.mayReuse ? saved : undefined;
+    if (!this.mayReuse) return [];
+    const { period } = useMarketView.getState();
+    const found = await askTwice("findScans", { searchKey, period });
+    return (this.mayReuse && found) || [];
   }
 
   /** It asks nothing of the site. */
-  private use(saved: SavedScan, ticks: ReadonlySet<string>): boolean {
-    const { head, startedAt } = saved;
-    const pages = new Map(saved.pages.map((page) => [page.page, page]));
-    const { list } = useScreen.getState();
-    if (list && contradicts(list, pages, !head.unfinished)) {
-      this.mayReuse = false;
-      return false;
-    }
-
-    // A shortfall shows in the pages themselves.
-    const hasStopped = head.unfinished && head.unfinished !== "shortfall";
-    const stop = hasStopped ? { cause: "reloaded" as const } : undefined;
-    recordResults(usableResults(saved));
-    useScan.setState({ pages, stop, isScanned: true, isReused: true, scannedAt: startedAt });
-    useMarketView.setState({ ticks });
-    this.saver(head.window).adopt(saved);
-    this.loader.recall(uniqueCreators(saved.pages));
-    return true;
+  private use(scan: Scan): void {
+    this.savers = scan.savers;
+    showSnapshot(scan);
+    this.loader.recall(uniqueCreators([...scan.state.pages.values()]));
   }
+}
+
+/** Goes on with a saved scan under its own id. */
+function adopt(scan: SavedScan, savers: ScanSavers): Scan {
+  const snapshot = snapshotOfSaved(scan);
+  savers.of(scan.head.window).adopt(scan, snapshot.state.pages);
+  return { ...snapshot, savers };
 }

@@ -9,13 +9,10 @@ import type { Screen } from "~lib/xingtu/screen";
 
 import { resetStores, subscribeToStores } from "~stores/create-store";
 import { useCreators } from "~stores/creators";
-import { readCollection } from "~stores/market/collection";
 import { notify } from "~stores/status";
 import { changeCriteria, commitDrafts } from "~stores/view";
 import { useMarketView } from "~stores/market/view";
 import { followBatches } from "../follow-batches";
-import { findDestination, openBatchDialog } from "../submit-batch";
-import { exportRows } from "../export-rows";
 import { followShortlists } from "../shortlist";
 import { confirmScan } from "./confirm-scan";
 import { recordScreen } from "./record-screen";
@@ -25,6 +22,7 @@ import { RatesLoader } from "./rates-loader";
 import { rememberPreferences } from "../remember-preferences";
 import { exportDiagnostics, runSelfCheck, type SelfCheck } from "./diagnose";
 import { connectSite } from "./connect-site";
+import { taskFor } from "./task";
 
 /** What the interface can ask for that involves the site. */
 export interface Actions extends RowActions {
@@ -32,6 +30,7 @@ export interface Actions extends RowActions {
   stop: () => void;
   continueScan: () => void;
   scanAnew: () => void;
+  reuseLast: () => void;
   retryFailed: () => void;
   retryRow: (authorId: string | undefined) => void;
   openWorkbench: () => void;
@@ -57,17 +56,13 @@ function createActions(jobs: Jobs, loader: RatesLoader, feed: ListFeed): Actions
       changeCriteria(useMarketView, { sort });
       if (sort || hasThreshold(useMarketView.getState().criteria)) jobs.start({});
     },
-    download: (format) =>
-      jobs.start({ finish: () => exportRows(useMarketView, format, readCollection()) }),
-    submit: () =>
-      jobs.start({
-        check: async () => (await findDestination()) !== undefined,
-        finish: () => openBatchDialog(useMarketView, readCollection()),
-      }),
+    download: (format) => jobs.start(taskFor(format)),
+    submit: () => jobs.start(taskFor("batch")),
     confirm: () => confirmScan(),
     stop: () => jobs.stop(),
     continueScan: () => unlessCaptcha(() => jobs.continueScan()),
     scanAnew: () => unlessCaptcha(() => jobs.scanAnew()),
+    reuseLast: () => jobs.reuseLast(),
     retryFailed: () => unlessCaptcha(() => jobs.retryFailed()),
     retryRow(id) {
       if (id === undefined) return notify("warning", t("rowHasNoId"));
@@ -86,7 +81,7 @@ export function startSession(feed: ListFeed, signal: AbortSignal): Session {
   const loader = new RatesLoader(signal);
   const changes = new Changes();
   const site = connectSite(feed, loader, changes);
-  const jobs = new Jobs(site, loader, signal);
+  const jobs = new Jobs(site, loader, signal, rememberPreferences(useMarketView, signal));
 
   onAbort(
     signal,
@@ -97,7 +92,6 @@ export function startSession(feed: ListFeed, signal: AbortSignal): Session {
     feed.changes.subscribe(() => loader.hearCalls(feed.calls)),
   );
   loader.hearCalls(feed.calls);
-  void rememberPreferences(useMarketView, signal);
   followShortlists(signal);
   followBatches(signal);
 

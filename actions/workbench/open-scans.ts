@@ -1,7 +1,6 @@
 import { readFacts } from "~lib/creators/fact-store";
 import { readEvicted } from "~lib/library/evicted-scans";
-import { listScans, readScan, readTicks, type WholeScan } from "~lib/library/read-scans";
-import { saveTicks } from "~lib/library/save-scan";
+import { listScans, readScan, type WholeScan } from "~lib/library/read-scans";
 import type { ScanSummary } from "~lib/library/saved-scan";
 import { ScanMerge } from "~lib/library/scan-merge";
 import { rowsOfScan } from "~lib/library/scan-rows";
@@ -10,12 +9,10 @@ import { t } from "~lib/text";
 import { onAbort } from "~lib/util/abort";
 import { sameItems } from "~lib/util/memoize";
 import { useScans, type Opened } from "~stores/workbench/scans";
-import { changeTicksIn, notifyIn, resetView, VIEWS } from "~stores/workbench/tabs";
+import { notifyIn, resetView } from "~stores/workbench/tabs";
 
-import { createReloader, keepInStep, sayingFailure } from "./keep-in-step";
-
-/** Of the one open scan, as last read or written. Other ticks in the view are the user's change. */
-let saved: { id: string; ticks: ReadonlySet<string> } | undefined;
+import { followScanTicks, stopFollowingScanTicks } from "./follow-scan-ticks";
+import { createReloader, keepInStep } from "./keep-in-step";
 
 /** Reads the rows again only where they have changed. */
 async function bringUpToDate(summary: ScanSummary): Promise<WholeScan | undefined> {
@@ -23,16 +20,6 @@ async function bringUpToDate(summary: ScanSummary): Promise<WholeScan | undefine
   const known = useScans.getState().shown?.scans.find(({ head }) => head.id === id);
   if (known?.summary.revision !== summary.revision) return readScan(id);
   return JSON.stringify(known.summary) === JSON.stringify(summary) ? known : { ...known, summary };
-}
-
-async function loadTicks(opened: Opened, id: string): Promise<void> {
-  const before = saved;
-  const keys = await readTicks(id);
-  const isOutdated = useScans.getState().opened !== opened || saved !== before;
-  if (isOutdated || (before && sameItems([...before.ticks], keys))) return;
-  const ticks = new Set(keys);
-  saved = { id, ticks };
-  changeTicksIn("scans", () => ticks);
 }
 
 const NO_ROWS = { rows: [], unfinished: undefined };
@@ -63,7 +50,8 @@ export const reloadScans = createReloader("scans", async () => {
   const wanted = summaries.filter(({ head }) => opened.ids.includes(head.id));
   const scans = (await Promise.all(wanted.map(bringUpToDate))).filter((scan) => !!scan);
   const [first] = scans;
-  if (first && !opened.isMerged) await loadTicks(opened, first.head.id);
+  if (first && !opened.isMerged && useScans.getState().opened === opened)
+    await followScanTicks(first);
   const areSame = shown !== undefined && sameItems(shown.scans, scans);
   if (useScans.getState().opened !== opened || (areSame && !merged?.outdated.size)) return;
   const set = !first
@@ -75,7 +63,7 @@ export const reloadScans = createReloader("scans", async () => {
 });
 
 export function openScans(opened: Opened): Promise<void> {
-  saved = undefined;
+  stopFollowingScanTicks();
   merged = undefined;
   useScans.setState({ opened, shown: undefined });
   resetView("scans");
@@ -91,11 +79,5 @@ export async function mergeChecked(): Promise<void> {
 
 export function followScans(signal: AbortSignal): void {
   keepInStep("scans", reloadScans, signal, noteFacts);
-  const unsubscribe = VIEWS.scans.subscribe(({ ticks }) => {
-    if (!saved || ticks === saved.ticks) return;
-    const { id } = saved;
-    saved = { id, ticks };
-    void sayingFailure("scans", () => saveTicks(id, [...ticks]));
-  });
-  onAbort(signal, unsubscribe);
+  onAbort(signal, stopFollowingScanTicks);
 }

@@ -1,6 +1,7 @@
 import { BATCHES_STAMP } from "~lib/account/types";
+import { stamp } from "~lib/messaging/stamp";
 
-/** Tells open pages to read the batches again. One that misses it does so when it gets the focus. */
+/** Tells open pages to read the batches again. */
 export function announceBatches(): void {
-  chrome.storage.local.set({ [BATCHES_STAMP]: crypto.randomUUID() }).catch(() => undefined);
+  stamp(BATCHES_STAMP);
 }

@@ -1,3 +1,5 @@
+import { stamp } from "~lib/messaging/stamp";
+
 export type LibraryChange = "scans" | "shortlists";
 
 const CHANNEL = "library";
@@ -20,6 +22,5 @@ export const MEMBERSHIP_STAMP = "shortlistsChanged";
 
 export function announceMembership(): void {
   announce("shortlists");
-  // A tab that misses it catches up when it gets the focus.
-  chrome.storage.local.set({ [MEMBERSHIP_STAMP]: crypto.randomUUID() }).catch(() => undefined);
+  stamp(MEMBERSHIP_STAMP);
 }

@@ -1,7 +1,7 @@
 import { readFacts } from "~lib/creators/fact-store";
 import { creatorFromFacts } from "~lib/creators/to-row";
 import { hasAnyRate } from "~lib/rates/state";
-import { isFresh, type RateKey, type RateResult, type Period } from "~lib/rates/types";
+import type { RateKey, RateResult } from "~lib/rates/types";
 import type { StopCause } from "~lib/scan/interruption";
 import { database, keysStartingWith } from "~lib/storage/database";
 import type { Reading } from "~lib/storage/schema";
@@ -9,12 +9,28 @@ import type { Creator } from "~lib/xingtu/creator";
 
 import type { SavedScan, ScanSummary } from "./saved-scan";
 import { readStoredPage } from "./scan-facts";
+import type { Setup } from "./setup";
 
-export type ScanStores = ["scans", "scanPages", "scanResults", "scanTicks", "values"];
-export const SCAN_STORES: ScanStores = ["scans", "scanPages", "scanResults", "scanTicks", "values"];
+export type ScanStores = ["scans", "scanPages", "scanResults", "scanTicks", "setups", "values"];
+export const SCAN_STORES: ScanStores = [
+  "scans",
+  "scanPages",
+  "scanResults",
+  "scanTicks",
+  "setups",
+  "values",
+];
 
 export interface WholeScan extends SavedScan {
   summary: ScanSummary;
+  /** These two are its search's, as they were when it was read. */
+  ticks: string[];
+  setup: Setup | undefined;
+}
+
+/** What a scan's ticks and set-up are stored under. A scan of no known search stands for its own. */
+export function searchIdOf({ search, head }: ScanSummary): string {
+  return search ?? head.id;
 }
 
 /** Stands for the search's words and filters, which are not stored. */
@@ -52,42 +68,29 @@ export async function readScanIn(
   transaction: Reading<ScanStores>,
   id: string,
 ): Promise<WholeScan | undefined> {
-  const [summary, pages, chunks, ticks = []] = await Promise.all([
-    transaction.objectStore("scans").get(id),
+  const summary = await transaction.objectStore("scans").get(id);
+  if (!summary) return undefined;
+  const [pages, chunks, ticks = [], setup] = await Promise.all([
     transaction.objectStore("scanPages").getAll(keysStartingWith(id)),
     transaction.objectStore("scanResults").getAll(keysStartingWith(id)),
-    transaction.objectStore("scanTicks").get(id),
+    transaction.objectStore("scanTicks").get(searchIdOf(summary)),
+    transaction.objectStore("setups").get(searchIdOf(summary)),
   ]);
-  return (
-    summary && {
-      summary,
-      head: { ...summary.head, unfinished: whyUnfinished(summary) },
-      startedAt: summary.startedAt,
-      pages: pages.map((one) =>
-        readStoredPage(summary.head.kind === "search" ? one : { page: one.page }),
-      ),
-      results: replay(chunks),
-      ticks,
-    }
-  );
+  return {
+    summary,
+    head: { ...summary.head, unfinished: whyUnfinished(summary) },
+    startedAt: summary.startedAt,
+    pages: pages.map((one) =>
+      readStoredPage(summary.head.kind === "search" ? one : { page: one.page }),
+    ),
+    results: replay(chunks),
+    ticks,
+    setup,
+  };
 }
 
 export async function readScan(id: string): Promise<WholeScan | undefined> {
   return readScanIn((await database()).transaction(SCAN_STORES, "readonly"), id);
-}
-
-export async function readTicks(id: string): Promise<string[]> {
-  return (await (await database()).get("scanTicks", id)) ?? [];
-}
-
-/** The newest scan of this search from the last 24 hours, of this period if there is one. */
-export async function findScan(searchKey: string, period: Period): Promise<SavedScan | undefined> {
-  const [db, search] = await Promise.all([database(), digest(searchKey)]);
-  const scans = newestFirst(await db.getAllFromIndex("scans", "search", search)).filter(
-    ({ startedAt, pageCount }) => isFresh(startedAt) && pageCount > 0,
-  );
-  const found = scans.find(({ head }) => head.window === period) ?? scans[0];
-  return found && readScan(found.head.id);
 }
 
 /** By id, with the latest figures; a creator known only from a look-up has just a name. */

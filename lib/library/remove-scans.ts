@@ -7,9 +7,11 @@ import {
   newestFirst,
   readScanIn,
   SCAN_STORES,
+  searchIdOf,
   type ScanStores,
   type WholeScan,
 } from "./read-scans";
+import { forgetSearches, putSearchBack } from "./searches";
 
 export const MAX_SCANS = 50;
 export const MAX_SCAN_ROWS = 100_000;
@@ -24,6 +26,7 @@ export async function readGone(transaction: Writing<ScanStores>): Promise<string
 
 async function remove(transaction: Writing<ScanStores>, ids: string[]): Promise<void> {
   if (ids.length === 0) return;
+  const scans = await Promise.all(ids.map((id) => transaction.objectStore("scans").get(id)));
   const gone = [...(await readGone(transaction)), ...ids].slice(-MAX_GONE);
   await Promise.all([
     transaction.objectStore("values").put(gone, GONE),
@@ -31,9 +34,12 @@ async function remove(transaction: Writing<ScanStores>, ids: string[]): Promise<
       transaction.objectStore("scans").delete(id),
       transaction.objectStore("scanPages").delete(keysStartingWith(id)),
       transaction.objectStore("scanResults").delete(keysStartingWith(id)),
-      transaction.objectStore("scanTicks").delete(id),
     ]),
   ]);
+  await forgetSearches(
+    transaction,
+    scans.flatMap((scan) => (scan ? searchIdOf(scan) : [])),
+  );
 }
 
 /**
@@ -68,13 +74,14 @@ export async function deleteScan(id: string): Promise<WholeScan | undefined> {
   return removed;
 }
 
-export async function putScanBack({ summary, pages, results, ticks }: WholeScan): Promise<void> {
+export async function putScanBack(scan: WholeScan): Promise<void> {
+  const { summary, pages, results } = scan;
   const { head, startedAt } = summary;
   await writeAtomically(SCAN_STORES, "default", (transaction) =>
     Promise.all([
       transaction.objectStore("scans").put(summary),
       transaction.objectStore("scanResults").put(results, [head.id, 0]),
-      transaction.objectStore("scanTicks").put(ticks, head.id),
+      putSearchBack(transaction, scan),
       ...pages.map((page) =>
         transaction.objectStore("scanPages").put({ at: startedAt, page }, [head.id, page.page]),
       ),

@@ -52,17 +52,6 @@ async function appendResults(
   else await store.put(results, [head.id, last ? last.key[1] + 1 : 0]);
 }
 
-async function writeTicks(
-  transaction: Transaction,
-  { head, ticks = [], unticked = [] }: ScanUpdate,
-): Promise<void> {
-  if (ticks.length + unticked.length === 0) return;
-  const store = transaction.objectStore("scanTicks");
-  const keys = new Set([...((await store.get(head.id)) ?? []), ...ticks]);
-  for (const key of unticked) keys.delete(key);
-  await store.put([...keys], head.id);
-}
-
 async function write(
   transaction: Transaction,
   update: ScanUpdate,
@@ -89,7 +78,6 @@ async function write(
   await Promise.all([
     scans.put(summary),
     appendResults(transaction, update),
-    writeTicks(transaction, update),
     ...pages.map((page) =>
       transaction.objectStore("scanPages").put({ at: Date.now(), page }, [head.id, page.page]),
     ),

@@ -5,6 +5,9 @@ import { STOP_CAUSES } from "~lib/scan/interruption";
 import { TimeSchema } from "~lib/xingtu/creator";
 import { ListPageSchema } from "~lib/xingtu/list-api";
 
+const OutputSchema = v.picklist(["csv", "xlsx", "batch"]);
+export type Output = v.InferOutput<typeof OutputSchema>;
+
 export const ScanHeadSchema = v.object({
   id: v.string(),
   kind: v.picklist(["search", "lookup"]),
@@ -14,6 +17,8 @@ export const ScanHeadSchema = v.object({
   window: PeriodSchema,
   /** `reloaded` while it runs, so that a scan that dies with its tab never reads as whole. */
   unfinished: v.optional(v.picklist(STOP_CAUSES)),
+  /** What an unfinished scan was begun for. */
+  waiting: v.optional(OutputSchema),
   /** The user chose a range, and the search has pages beyond it. */
   hasMorePages: v.boolean(),
 });
@@ -36,16 +41,16 @@ export const ScanUpdateSchema = v.object({
   searchKey: v.optional(v.string()),
   pages: v.array(ListPageSchema),
   results: v.array(v.tuple([RateKeySchema, ResultSchema])),
-  /** Creators' keys to add to the stored ticks and to take from them, so that two tabs lose none. */
-  ticks: v.optional(v.array(v.string())),
-  unticked: v.optional(v.array(v.string())),
 });
 export type ScanUpdate = v.InferOutput<typeof ScanUpdateSchema>;
 
 export interface SavedScan extends Pick<ScanUpdate, "head" | "pages" | "results"> {
   startedAt: number;
-  ticks: string[];
 }
+
+/** A creator's key, and whether they are now ticked. */
+export const TickChangeSchema = v.tuple([v.string(), v.boolean()]);
+export type TickChange = v.InferOutput<typeof TickChangeSchema>;
 
 export interface SaveOutcome {
   isSaved: boolean;

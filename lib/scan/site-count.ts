@@ -32,7 +32,12 @@ export function siteCount(pages: ListPage[]): number | undefined {
 export function fallsShort(pages: Pages): boolean {
   const limit = (firstMissingPage(pages, Infinity) ?? Infinity) - 1;
   const within = pagesWithin(pages, limit);
-  return findShortfall(within, limit, uniqueCreators(within).length) !== undefined;
+  return isTooShort(findShortfall(within, limit, uniqueCreators(within).length));
+}
+
+/** Too large to be the count's drift: the result is 未完成. */
+export function isTooShort(shortfall: Shortfall | undefined): boolean {
+  return !!shortfall && shortfall.expected - shortfall.found > allowedDrift(shortfall.expected);
 }
 
 /** For a range whose pages are all read. They overlap when the ranking shifts between requests. */
@@ -49,5 +54,5 @@ export function findShortfall(
   );
   const count = siteCount(pages) ?? first.total ?? delivered;
   const expected = Math.min(count, limit * first.pageSize);
-  return expected - found > allowedDrift(expected) ? { expected, found } : undefined;
+  return found < expected ? { expected, found } : undefined;
 }

@@ -3,6 +3,7 @@ import type { DBSchema, IDBPDatabase, IDBPTransaction, StoreNames } from "idb";
 import type { StoredBatch } from "~lib/account/types";
 import type { Facts } from "~lib/creators/facts";
 import type { ScanSummary } from "~lib/library/saved-scan";
+import type { Setup } from "~lib/library/setup";
 import type { Member, Shortlist } from "~lib/library/shortlist";
 import type { Answer as RatesAnswer, RateKey, RateResult } from "~lib/rates/types";
 import type { ListPage } from "~lib/xingtu/list-api";
@@ -25,7 +26,9 @@ export interface Schema extends DBSchema {
   scanPages: { key: [scanId: string, page: number]; value: { at: number; page: ListPage } };
   /** A log in chunks: one record for each creator would take too long to read. */
   scanResults: { key: [scanId: string, chunk: number]; value: [RateKey, RateResult][] };
+  /** These two belong to a search: see `searchIdOf`. */
   scanTicks: { key: string; value: string[] };
+  setups: { key: string; value: Setup };
   shortlists: { key: string; value: Shortlist };
   members: { key: [listId: string, creatorId: string]; value: Member };
   /** Of the creators on a shortlist. Never evicted or cleared. */

@@ -11,7 +11,7 @@ import {
 import type { StopCause } from "~lib/scan/interruption";
 import type { Work } from "~lib/scan/progress";
 import { readPageLimit, type PageLimit } from "~lib/scan/range";
-import { findShortfall, type Shortfall } from "~lib/scan/site-count";
+import { findShortfall, isTooShort, type Shortfall } from "~lib/scan/site-count";
 import { memoizeLast } from "~lib/util/memoize";
 import { readCreator, type Creator } from "~lib/xingtu/creator";
 import { SITE_RESULT_CAP, type ListPage } from "~lib/xingtu/list-api";
@@ -30,6 +30,7 @@ interface Coverage {
   size: Work;
   /** The site has more creators for this search than it hands out. */
   isCapped: boolean;
+  /** Fewer creators than the site counts, by however few. */
   shortfall: Shortfall | undefined;
 }
 
@@ -111,7 +112,7 @@ const label = memoizeLast(
     isFilling: boolean,
   ): Collection => {
     const { shortfall, isComplete, isAllUnconfirmed, hasAllPages, pageCount } = counted;
-    const flaw = isAllUnconfirmed ? "withheld" : shortfall && "shortfall";
+    const flaw = isAllUnconfirmed ? "withheld" : isTooShort(shortfall) ? "shortfall" : undefined;
     const unfinished = stop ?? (isComplete ? flaw : undefined);
     const hasPart = pageCount > 0 && (isFilling || unfinished !== undefined);
     return { ...counted, unfinished, isFilling, hasResults: isScanned && (hasAllPages || hasPart) };
@@ -136,10 +137,21 @@ export function readCollection(): Collection {
   return label(counted, isThisRange ? stop?.cause : undefined, isScanned, isFilling);
 }
 
-/** An unfinished range is taken as it is, unless it was a reload that ended its scan. */
+/** An unfinished range is taken as it is, unless its scan ended before a reload. */
 export function isGathered(): boolean {
   const { isComplete, unfinished, pageCount } = readCollection();
-  return unfinished ? unfinished !== "reloaded" && pageCount > 0 : isComplete;
+  const { stop } = useScan.getState();
+  const isFromBefore = stop && !stop.scope && !isComplete;
+  return unfinished ? !isFromBefore && pageCount > 0 : isComplete;
+}
+
+/** The page shows the last whole scan, because the one that was to replace it broke off. */
+export function hasBrokenOffRescan(): boolean {
+  return useScan.getState().aside?.isWhole === false && !readCollection().unfinished;
+}
+
+export function hasScanToContinue(): boolean {
+  return Boolean(readCollection().unfinished ?? useScan.getState().waiting) || hasBrokenOffRescan();
 }
 
 /** The range, if an export would take it as it is, with no scan first. */

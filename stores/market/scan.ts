@@ -1,3 +1,4 @@
+import type { Output, SavedScan } from "~lib/library/saved-scan";
 import { withPage, type Pages } from "~lib/scan/coverage";
 import type { StopCause } from "~lib/scan/interruption";
 import type { ListPage } from "~lib/xingtu/list-api";
@@ -16,6 +17,17 @@ interface ScanState {
   isUnsaved: boolean;
   /** An early end. `scope` is unknown for a scan from before a reload. */
   stop?: { cause: StopCause; scope?: string };
+  /** The export or batch that the scan was begun for, until it goes ahead. */
+  waiting?: Output;
+}
+
+/** All that the stores hold of one scan, to put it on the page later. */
+export interface Snapshot {
+  state: ScanState;
+  results: SavedScan["results"];
+  isWhole: boolean;
+  /** The page contradicts it, so only the user may bring it back. */
+  isShifted?: boolean;
 }
 
 export const NOTHING_SCANNED = {
@@ -26,9 +38,11 @@ export const NOTHING_SCANNED = {
   isReused: false,
   isUnsaved: false,
   stop: undefined,
+  waiting: undefined,
 } satisfies Partial<ScanState>;
 
-export const useScan = createStore<ScanState>(NOTHING_SCANNED);
+/** `aside` is a scan of the same search that is kept off the page. */
+export const useScan = createStore<ScanState & { aside?: Snapshot }>(NOTHING_SCANNED);
 
 export function recordPage(page: ListPage): void {
   useScan.setState(({ pages, stale, scannedAt = Date.now() }) => ({

@@ -1,8 +1,7 @@
 import { onTestFinished, vi } from "vitest";
 
 import { Jobs } from "~actions/market/jobs";
-import { findScan } from "~lib/library/read-scans";
-import { inOrder, saveScan } from "~lib/library/save-scan";
+import { taskFor } from "~actions/market/task";
 import { Changes } from "~lib/util/changes";
 import { resetStores, subscribeToStores } from "~stores/create-store";
 import { idsWithStatus, recordResults, useCreators } from "~stores/creators";
@@ -12,7 +11,13 @@ import { useStatus } from "~stores/status";
 import { readStatus } from "~ui/toolbar/status-text";
 import { useMarketView } from "~stores/market/view";
 
+import * as libraryWorker from "./library-worker";
 import { creator } from "./fixtures";
+
+const { until } = libraryWorker;
+
+const exporter = vi.hoisted(() => ({ onExport: () => undefined }));
+vi.mock("~actions/export-rows", () => ({ exportRows: () => exporter.onExport() }));
 
 export const range = (from, to) => Array.from({ length: to - from }, (_, at) => creator(from + at));
 
@@ -31,30 +36,11 @@ export function listing(creators, change = () => ({})) {
 /** An entry of `exports` that is not 未完成. */
 export const whole = (count) => ({ count, unfinished: undefined });
 
-export const worker = {
-  saveScan,
-  findScan: ({ searchKey, period }) => inOrder(() => findScan(searchKey, period)),
-  readPace: () => "fast",
-};
-
-/** The database runs in real time, and a reply may lead to the next message. */
-async function drainWorker() {
-  const { calls } = chrome.runtime.sendMessage.mock;
-  for (let sent = -1; sent < calls.length;) {
-    sent = calls.length;
-    await inOrder(async () => undefined);
-    await new Promise(setImmediate);
-  }
-}
-
-/** Runs the fake clock, and the database beside it, until the check holds. */
-export async function until(check) {
-  for (let step = 0; step < 5000; step++) {
-    await drainWorker();
-    if (check()) return;
-    await vi.advanceTimersByTimeAsync(100);
-  }
-  throw new Error(`Never true: ${check}`);
+/** A second tab, with stores of its own and the same worker. */
+export async function openOtherTab(answer) {
+  vi.resetModules();
+  vi.doMock("./library-worker", () => libraryWorker);
+  return (await import("./fake-market")).visitFakeMarket(answer);
 }
 
 /**
@@ -69,9 +55,7 @@ export async function visitFakeMarket(
     vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date", "performance"] });
   vi.stubGlobal("window", new EventTarget());
   vi.stubGlobal("navigator", { locks: { request: async () => undefined } });
-  chrome.runtime.sendMessage.mockImplementation(async ({ name, request }) => ({
-    value: await worker[name](request),
-  }));
+  libraryWorker.connectWorker();
   resetStores();
   const visit = new AbortController();
   const changes = new Changes();
@@ -135,16 +119,17 @@ export async function visitFakeMarket(
       setTimeout(() => recordResults(results), ratesMs);
     },
     recall: () => undefined,
+    holdShownUntil: () => undefined,
     dropBacklog: () => undefined,
     resume: async () => useCreators.setState({ halt: undefined }),
   };
-  const jobs = new Jobs(site, loader, visit.signal);
+  const jobs = new Jobs(site, loader, visit.signal, Promise.resolve(undefined));
   const unsubscribe = subscribeToStores(() => changes.announce());
   const settle = () => until(() => !useStatus.getState().job);
-  function finish() {
+  exporter.onExport = () => {
     const { rows, unfinished } = readCollection();
     market.exports.push({ count: rows.length, unfinished });
-  }
+  };
   async function leave() {
     visit.abort();
     unsubscribe();
@@ -160,8 +145,14 @@ export async function visitFakeMarket(
   return Object.assign(market, {
     jobs,
     leave,
+    view: useMarketView,
+    collection: readCollection,
+    async reload(next = market.answer) {
+      await leave();
+      return visitFakeMarket(next, { hasPager, keyword: market.keyword });
+    },
     settle,
-    startExport: () => jobs.start({ finish }),
+    startExport: () => jobs.start(taskFor("csv")),
     export: () => (market.startExport(), settle()),
     continueScan: () => (jobs.continueScan(), settle()),
     turnTo: (page) => (load(page), settle()),

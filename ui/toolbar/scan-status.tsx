@@ -5,7 +5,13 @@ import { hasHiddenTicks, showTicked } from "~actions/market/show-ticked";
 import { t } from "~lib/text";
 import { subscribeToStores } from "~stores/create-store";
 import { useCreators } from "~stores/creators";
-import { readCollection, retryableCreators, showsTable } from "~stores/market/collection";
+import {
+  hasScanToContinue,
+  readCollection,
+  retryableCreators,
+  showsTable,
+} from "~stores/market/collection";
+import { useScan } from "~stores/market/scan";
 import { useMarketView } from "~stores/market/view";
 import { useStatus } from "~stores/status";
 import { clearTicks } from "~stores/view";
@@ -22,16 +28,18 @@ export function ScanStatus({ actions }: { actions: Actions }): ReactNode {
   }, []);
   const phase = useStatus.getState().job?.phase;
   const { halt } = useCreators.getState();
-  const { size, rows, loading, unfinished, hasResults } = readCollection();
+  const { size, rows, loading, hasResults } = readCollection();
+  const canReuse = !phase && useScan.getState().aside?.isWhole;
   const hasTicks = useMarketView.getState().ticks.size > 0;
   const buttons: StatusButton[] = [
     [!phase && hasResults && hasHiddenTicks(), t("showTicked"), () => showTicked(actions)],
     [hasTicks && !showsTable(), t("untick"), () => clearTicks(useMarketView), "quiet"],
-    [!phase && !halt && hasResults, t("scanAnew"), actions.scanAnew, "quiet"],
+    [canReuse, t("reuseLast"), actions.reuseLast],
+    [!phase && !halt && (hasResults || canReuse), t("scanAnew"), actions.scanAnew, "quiet"],
     [phase === "confirming", t("startScan"), actions.confirm, "primary"],
     [phase === "confirming", t("cancel"), actions.stop],
     [phase === "scanning" || phase === "retrying", t("stop"), actions.stop],
-    [!phase && (halt ?? unfinished), t("carryOn"), actions.continueScan, "primary"],
+    [!phase && (halt ?? hasScanToContinue()), t("carryOn"), actions.continueScan, "primary"],
     [!phase && !halt && retryableCreators().length > 0, t("retryFailed"), actions.retryFailed],
   ];
   const isRunning = phase === "scanning" || phase === "retrying" || phase === "stopping";

@@ -2,7 +2,6 @@ import { hasThreshold } from "~lib/results/ranking";
 import { needsTurningByHand } from "~lib/scan/interruption";
 import { secondsLeft } from "~lib/scan/progress";
 import { t } from "~lib/text";
-import { localTime } from "~lib/util/local-time";
 import { currentCriteria, isNarrowed } from "~stores/narrowing";
 import { rankingOf } from "~stores/ranking";
 import { useCreators } from "~stores/creators";
@@ -20,6 +19,7 @@ import { useMarketView } from "~stores/market/view";
 import { arrangeRows } from "../columns/row-order";
 import { adviceOn } from "../results/advice";
 import { describeTotals, describeUnsent, duration, say } from "../results/status-text";
+import { describeLastScan, describeRescan, describeWaiting, scanTime } from "./saved-scan-text";
 
 function describeJob(job: Job): string {
   if (job.phase === "confirming")
@@ -70,17 +70,21 @@ function describeScreen(): string | undefined {
 function describeRange(): string | undefined {
   const criteria = currentCriteria(useMarketView);
   const collection = readCollection();
-  const { hasResults, loading, unfinished, isCapped } = collection;
+  const { hasResults, loading, unfinished, isCapped, shortfall } = collection;
   const isApplied = hasThreshold(criteria) || criteria.sort || isNarrowed(useMarketView);
-  if (!hasResults) return isApplied ? t("pageOnly") : undefined;
-  const { isReused, scannedAt = 0 } = useScan.getState();
+  if (!hasResults) {
+    const { size: count } = useMarketView.getState().ticks;
+    return (isApplied ? t("pageOnly") : "") + (count > 0 ? t("ticksKept", { count }) : "");
+  }
+  const { isReused, scannedAt } = useScan.getState();
   const { matching } = rankingOf(useMarketView, collection);
   const shown = readShownRows();
   const isPageEmptied =
     !showsTable() && shown.length > 0 && arrangeRows(shown, criteria).length === 0;
   const parts = [
-    isReused && t("scanReused", { time: localTime(scannedAt).slice(5, 16) }),
+    isReused && t("scanReused", { time: scanTime(scannedAt) }),
     describeTotals(useMarketView, collection),
+    shortfall && unfinished !== "shortfall" && t("smallShortfall", { ...shortfall }),
     loading > 0 && !unfinished && t("fetchRest"),
     isPageEmptied && matching.length > 0 && t("noneOnPage"),
     isCapped && t("capped"),
@@ -104,7 +108,9 @@ export function readStatus(): Notice[] {
   ];
   if (job) return [...say("plain", describeJob(job)), ...(notice ? [notice] : []), ...conditions];
   const parts = [
-    ...say("warning", describeInterruption()),
+    ...say("warning", describeRescan() ?? describeInterruption()),
+    ...say("warning", describeWaiting()),
+    ...say("plain", describeLastScan()),
     ...(notice ? [notice] : []),
     ...say("error", describeUnsent()),
     ...say("warning", describeScreen()),

@@ -8,8 +8,10 @@ import { useCreators } from "~stores/creators";
 import { currentLimit, readCollection } from "~stores/market/collection";
 import { useScreen } from "~stores/market/screen";
 import { useMarketView } from "~stores/market/view";
+import { setThreshold, setTicks } from "~stores/view";
 
-import { listing, range, until, visitFakeMarket } from "../../support/fake-market";
+import { listing, openOtherTab, range, visitFakeMarket } from "../../support/fake-market";
+import { until } from "../../support/library-worker";
 import { SEEDED } from "../../support/fixtures";
 
 // Two of them begin with the same page.
@@ -77,10 +79,7 @@ async function startUser(hasPager) {
     fault: (name) => (fault = name),
     captcha: () => useCreators.setState({ halt: "captcha" }),
     leave: () => market.leave(),
-    async reload() {
-      await market.leave();
-      market = await visitFakeMarket(answer, { hasPager, keyword: market.keyword });
-    },
+    reload: async () => (market = await market.reload()),
     async cutExport([tenths, [name, value]]) {
       can.export();
       const end = performance.now() + tenths * 100;
@@ -117,5 +116,114 @@ test.for(walks.map((walk, number) => [number, ...walk]))(
     );
     expect(whole, told).not.toEqual([]);
     for (const { head, count } of whole) expect(count, told).toBe(SEARCHES[head.keyword].length);
+  },
+);
+
+const tabStep = (name, value?) => fc.tuple(fc.nat(1), step(name, value));
+const returnWalks = fc.sample(
+  fc.array(
+    fc.oneof(
+      ...["export", "export", "reload", "reload", "reuseLast", "breakRescan"].map((name) =>
+        tabStep(name),
+      ),
+      tabStep("search", fc.constantFrom("露营", "美妆")),
+      tabStep("shift", fc.constantFrom("newcomer", "climber")),
+      tabStep("period", fc.constantFrom(30, 90)),
+      tabStep("threshold", fc.constantFrom(undefined, 0.1, 0.5)),
+      { weight: 3, arbitrary: tabStep("tick", fc.nat(3)) },
+    ),
+    { minLength: 12, maxLength: 24, size: "max" },
+  ),
+  { ...SEEDED, numRuns: 12 },
+);
+
+/** What should be known of a search: each ranking that it has had, its ticks and its set-up. */
+const modelOf = (creators) => ({ rankings: [creators], ticks: new Set(), setups: [] });
+
+test.for(returnWalks.map((walk, number) => [number, walk]))(
+  "through reloads, periods, two tabs and a shifting ranking, the user finds what they left: walk %i",
+  async ([, walk]) => {
+    const model = { 露营: modelOf(range(0, 60)), 美妆: modelOf(range(500, 545)) };
+    const answerFor = (word) => (page) => listing(model[word].rankings.at(-1))(page);
+    const tabs = [
+      await visitFakeMarket(answerFor("露营")),
+      await openOtherTab(answerFor("露营")),
+    ].map((market) => ({ market, oldestRanking: 0 }));
+    const told = JSON.stringify(walk);
+
+    for (const [place, [name, value]] of [[0, ["export"]], ...walk]) {
+      const tab = tabs[place];
+      const { view, jobs } = tab.market;
+      const search = () => model[tab.market.keyword];
+      const setup = () => [view.getState().period, view.getState().criteria.thresholds.single];
+      const isSaved = search().setups.length > 0;
+      const change = (act) => {
+        const before = String(setup());
+        act();
+        if (isSaved && String(setup()) !== before) search().setups = [setup()];
+      };
+      function arrive() {
+        tab.oldestRanking = search().rankings.length - 1;
+        if (search().setups.length > 0) expect(search().setups, told).toContainEqual(setup());
+      }
+      const can = {
+        async export() {
+          await tab.market.export();
+          // A tab that came before the search was saved may save its own set-up with its scan.
+          search().setups.push(setup());
+          const { creators, unfinished } = tab.market.collection();
+          expect(unfinished, told).toBeUndefined();
+          const allowed = search().rankings.slice(tab.oldestRanking);
+          expect(allowed.map(idsOf), told).toContainEqual(idsOf(creators));
+        },
+        async reload() {
+          tab.market = await tab.market.reload();
+          arrive();
+        },
+        async search() {
+          if (value === tab.market.keyword) return;
+          await tab.market.search(value, answerFor(value));
+          arrive();
+        },
+        reuseLast() {
+          if (tab.market.status().includes("沿用上次结果")) tab.oldestRanking = 0;
+          jobs.reuseLast();
+        },
+        async breakRescan() {
+          const { isComplete, creators } = tab.market.collection();
+          if (!isComplete) return;
+          const { answer } = tab.market;
+          tab.market.answer = (page) => (page === 3 ? { failure: "network" } : answer(page));
+          jobs.scanAnew();
+          await tab.market.settle();
+          tab.market.answer = answer;
+          search().setups.push(setup());
+          expect(tab.market.collection(), told).toMatchObject({ creators, unfinished: undefined });
+        },
+        shift() {
+          const { rankings } = search();
+          const last = rankings.at(-1);
+          const number = 900 + rankings.length;
+          rankings.push(
+            value === "newcomer"
+              ? [...range(number, number + 1), ...last]
+              : [last.at(-1), ...last.slice(0, -1)],
+          );
+        },
+        period: () => change(() => view.setState({ period: value })),
+        threshold: () => change(() => setThreshold(view, "single", value)),
+        tick() {
+          if (!tab.market.collection().hasResults) return;
+          const { id } = search().rankings[0][value];
+          const isTicked = !search().ticks.delete(id);
+          if (isTicked) search().ticks.add(id);
+          setTicks(view, [id], isTicked);
+        },
+      };
+      await can[name]();
+      await tab.market.settle();
+      for (const { market } of tabs)
+        expect(market.view.getState().ticks, told).toEqual(model[market.keyword].ticks);
+    }
   },
 );

@@ -2,13 +2,13 @@ import "../../support/fresh-database";
 
 import { expect, test, vi } from "vitest";
 
-import { listScans, whyUnfinished } from "~lib/library/read-scans";
+import { listScans, readScan, whyUnfinished } from "~lib/library/read-scans";
 import { clearScans } from "~lib/library/remove-scans";
-import { useScreen } from "~stores/market/screen";
 import { setTicks } from "~stores/view";
 import { useMarketView } from "~stores/market/view";
 
-import { listing, range, until, visitFakeMarket, whole, worker } from "../../support/fake-market";
+import { listing, range, visitFakeMarket, whole } from "../../support/fake-market";
+import { until, worker } from "../../support/library-worker";
 import { idOf } from "../../support/fixtures";
 
 const everyone = range(0, 100);
@@ -157,9 +157,7 @@ test("a scan in which the site never gave one rate is not whole, and 继续 asks
   expect(market.exports).toEqual([{ count: 100, unfinished: "withheld" }]);
   expect(market.status()).toMatch(/^未完成.*100 位达人的「缺失」未能核实/);
   expect(await saved()).toEqual([["露营", 100, "withheld"]]);
-  expect(
-    (await worker.findScan({ searchKey: useScreen.getState().searchKey, period: 30 })).results,
-  ).toEqual([]);
+  expect((await readScan((await listScans())[0].head.id)).results).toEqual([]);
   market.rates = rates;
   await market.continueScan();
   expect(market.exports.at(-1)).toEqual(whole(100));

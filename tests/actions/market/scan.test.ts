@@ -7,7 +7,8 @@ import { useScreen } from "~stores/market/screen";
 import { useStatus } from "~stores/status";
 import { useMarketView } from "~stores/market/view";
 
-import { listing, range, until, visitFakeMarket, whole } from "../../support/fake-market";
+import { listing, range, visitFakeMarket, whole } from "../../support/fake-market";
+import { until, worker } from "../../support/library-worker";
 
 const everyone = range(0, 100);
 /** From page 2 on, each page repeats the first five creators in place of its own. */
@@ -148,3 +149,37 @@ test("当前页 ends, and says so, when a pager that we do not know is turned un
   await market.turnTo(2);
   expect([market.exports, market.status()]).toEqual([[], expect.stringMatching(/^未完成/)]);
 });
+
+test("a shortfall too small for 未完成 is still said, with both numbers", async () => {
+  const market = await visitFakeMarket(listing(range(0, 196), () => ({ total: 200 })));
+  await market.export();
+  expect(market.exports).toEqual([whole(196)]);
+  expect(market.status()).toMatch(/200 位.*196 位/);
+});
+
+test.for([
+  ["继续", (market) => market.continueScan()],
+  ["a wider range", (market) => (useMarketView.setState({ range: "first10" }), market.export())],
+])("%s asks again for those who failed in the trouble", async ([, finish]) => {
+  const market = await visitFakeMarket((page) =>
+    page > 3 ? { failure: "server" } : listing(everyone)(page),
+  );
+  const { rates } = market;
+  market.rates = { failure: "server" };
+  await market.export();
+  Object.assign(market, { rates, answer: listing(everyone) });
+  await finish(market);
+  expect([market.exports, market.collection().failed]).toEqual([[whole(100)], 0]);
+});
+
+test.for(["findScans", "readPace"])(
+  "a search that is made during %s stays on its first page, and is not exported",
+  async (message) => {
+    const market = await visitFakeMarket(listing(everyone));
+    const search = () => void market.search("美妆", listing(range(500, 560)));
+    vi.spyOn(worker, message).mockImplementationOnce(search);
+    await market.export();
+    expect([market.exports, market.asked]).toEqual([[], [1, 1]]);
+    expect(market.status()).toContain("搜索条件已改变");
+  },
+);

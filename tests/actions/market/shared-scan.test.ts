@@ -2,15 +2,14 @@ import "../../support/fresh-database";
 
 import { expect, test, vi } from "vitest";
 
-import { listScans, readTicks, whyUnfinished } from "~lib/library/read-scans";
-import { saveScan, saveTicks } from "~lib/library/save-scan";
+import { listScans, whyUnfinished } from "~lib/library/read-scans";
+import { saveScan } from "~lib/library/save-scan";
 import { recordResults } from "~stores/creators";
 import { useScreen } from "~stores/market/screen";
-import { setTicks } from "~stores/view";
 import { useMarketView } from "~stores/market/view";
 
-import { listing, range, until, visitFakeMarket, whole, worker } from "../../support/fake-market";
-import { idOf } from "../../support/fixtures";
+import { listing, range, visitFakeMarket, whole } from "../../support/fake-market";
+import { until, worker } from "../../support/library-worker";
 
 const everyone = range(0, 200);
 const answer = listing(everyone);
@@ -25,7 +24,6 @@ function scanElsewhere(id, unfinished?) {
     searchKey: useScreen.getState().searchKey,
     pages: Array.from({ length: 10 }, (_, at) => answer(at + 1)),
     results: ratesOf(everyone),
-    ticks: [idOf(150)],
   });
 }
 
@@ -41,8 +39,6 @@ test("a scan that another tab made after this one opened is used", async () => {
   await scanElsewhere("other");
   await market.export();
   expect([market.exports, market.asked]).toEqual([[whole(200)], [1]]);
-  // An export takes the ticks that its user sees.
-  expect([useMarketView.getState().ticks.size, await readTicks("other")]).toEqual([0, [idOf(150)]]);
   expect(await saved()).toEqual([[200, undefined]]);
 });
 
@@ -54,17 +50,11 @@ test("pages that another tab added are not turned again", async () => {
   expect([market.exports.at(-1), market.asked]).toEqual([whole(200), [1, 2, 3, 4, 5, 1]]);
 });
 
-test("a tick keeps the ticks made elsewhere, and does not call that tab's part whole", async () => {
+test("an export does not call whole the part that another tab added", async () => {
   const { market, id } = await scanFirstFive();
-  setTicks(useMarketView, [idOf(1), idOf(2)], true);
-  await until(() => true);
   await scanElsewhere(id, "withheld");
-  await saveTicks(id, [idOf(2), idOf(150)]);
-  setTicks(useMarketView, [idOf(3)], true);
-  setTicks(useMarketView, [idOf(2)], false);
   await market.export();
   await market.leave();
-  expect(await readTicks(id)).toEqual([idOf(150), idOf(3)]);
   expect(await saved()).toEqual([[200, "withheld"]]);
 });
 
@@ -116,7 +106,7 @@ test("a scan that page 1 contradicted is not taken up on another page", async ()
   expect(market.exports).toEqual([whole(201)]);
 });
 
-test.for(["findScan", "readPace"])(
+test.for(["findScans", "readPace"])(
   "a job whose visit ends during %s saves nothing of the next visit's search",
   async (message) => {
     const first = await visitFakeMarket(answer);

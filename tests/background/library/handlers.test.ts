@@ -12,9 +12,9 @@ vi.mock("~background/requests/service", () => ({}));
 test("an incognito tab leaves no scan behind, and is given none", async () => {
   const update = { ...scanOf(makeCreators(1)), searchKey: "words" };
   const find = (incognito) =>
-    forEveryone.findScan({ searchKey: "words", period: 30 }, { tab: { incognito } });
+    forEveryone.findScans({ searchKey: "words", period: 30 }, { tab: { incognito } });
   await forEveryone.saveScan(update, { tab: { incognito: true } });
   expect(await listScans()).toEqual([]);
   await forEveryone.saveScan(update, { tab: { incognito: false } });
-  expect([await find(true), (await find(false)).pages]).toEqual([undefined, update.pages]);
+  expect([await find(true), (await find(false))[0].pages]).toEqual([undefined, update.pages]);
 });

@@ -3,7 +3,7 @@ import { expect, test, vi } from "vitest";
 import { scanOf } from "~demo/saved-scan";
 import { makeCreators } from "~demo/site/data/creators";
 import { dismissEvicted, readEvicted } from "~lib/library/evicted-scans";
-import { findSavedCreators, findScan, listScans, readScan } from "~lib/library/read-scans";
+import { findSavedCreators, listScans, readScan } from "~lib/library/read-scans";
 import { deleteScan, MAX_SCANS, putScanBack } from "~lib/library/remove-scans";
 import { renameScan, saveScan } from "~lib/library/save-scan";
 import { database } from "~lib/storage/database";
@@ -23,16 +23,14 @@ test("a scan saved page by page reads back whole, and a repeated save adds nothi
     await saveScan({ head: running, searchKey: "secret words", pages: [page], results: own });
   }
   expect((await readScan("a")).head.unfinished).toBe("reloaded");
-  await saveScan({ head, pages: [], results: [], ticks: [creators[3].id] });
-  expect(await findScan("secret words", 30)).toMatchObject({
+  await saveScan({ head, pages: [], results: [] });
+  expect(await readScan("a")).toMatchObject({
     head: { unfinished: undefined },
     pages,
     results,
-    ticks: [creators[3].id],
   });
   expect(await listScans()).toMatchObject([{ count: 45, pageCount: 3 }]);
   expect(JSON.stringify(await listScans())).not.toContain("secret");
-  expect(await findScan("other words", 30)).toBeUndefined();
 });
 
 test("saving a later page reads none of the earlier ones", async () => {
@@ -61,13 +59,6 @@ test("a later failure does not replace rates", async () => {
   await saveScan(whole);
   await saveScan({ ...whole, results: [[whole.results[0][0], { failure: "timeout" }]] });
   expect((await readScan("a")).results).toEqual(whole.results);
-});
-
-test("the newest scan of a search is found, of the wanted period first", async () => {
-  for (const [id, window] of Object.entries({ old: 30, new: 30, long: 90 }))
-    await saveScan({ ...scan(id, { window }), searchKey: "same" });
-  expect((await findScan("same", 30)).head.id).toBe("new");
-  expect((await findScan("same", 90)).head.id).toBe("long");
 });
 
 test("the newest 50 scans are kept, even when the clock runs backwards", async () => {
@@ -107,7 +98,7 @@ test("the oldest scans go beyond 100,000 rows", async () => {
 });
 
 test("a deleted scan is not brought back in part by its tab, and can be put back", async () => {
-  await saveScan({ ...scan("a"), ticks: [creators[0].id] });
+  await saveScan(scan("a"));
   await renameScan("a", "春季");
   const before = await readScan("a");
   const removed = await deleteScan("a");

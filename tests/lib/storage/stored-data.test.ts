@@ -3,7 +3,8 @@ import "fake-indexeddb/auto";
 import { openDB } from "idb";
 import { afterEach, beforeAll, expect, test, vi } from "vitest";
 
-import { findScan, listScans } from "~lib/library/read-scans";
+import { findScans } from "~lib/library/find-scans";
+import { digest, listScans } from "~lib/library/read-scans";
 import { database, storedValue } from "~lib/storage/database";
 import { AnswerCache } from "~background/requests/cache";
 import { readSettings } from "~background/settings";
@@ -39,7 +40,7 @@ test("what format 1 stored opens whole", async () => {
   expect(await readSettings()).toEqual(settings);
   expect(await storedValue("preferences").read()).toEqual(preferences);
   expect(cache.get(answer.key).value).toEqual(answer.figures);
-  expect(await findScan("search", 30)).toMatchObject({
+  expect((await findScans(await digest("search"), 30))[0]).toMatchObject({
     head: { kind: "search", window: 30, unfinished: "reloaded" },
     startedAt: stored.writtenAt,
     pages: [scanPage.page],
@@ -54,6 +55,6 @@ test("after 24 hours an answer ends, and a scan is listed but not reused", async
   await cache.load([stored.records[2].value.key]);
   setTime(24.01);
   expect(cache.get(stored.records[2].value.key)).toBeUndefined();
-  expect(await findScan("search", 30)).toBeUndefined();
+  expect(await findScans(await digest("search"), 30)).toEqual([]);
   expect(await listScans()).toMatchObject([{ count: 1, pageCount: 1 }]);
 });

@@ -1,0 +1,6 @@
+export const TICKS_STAMP = "ticksChanged";
+
+/** Tells every `followStamp` of this key. A tab that misses it catches up when it gets the focus. */
+export function stamp(key: string): void {
+  chrome.storage.local.set({ [key]: crypto.randomUUID() }).catch(() => undefined);
+}
