@@ -49,15 +49,17 @@ export function idsWithStatus(
 /** A failure replaces no answer, and of two answers the facts' rule picks one. */
 function replaces(result: RateResult, held: RateResult | undefined): boolean {
   if (!held || "failure" in held) return true;
+  if ("failure" in result || result.at === held.at) return false;
   const known = factsOfResult(30, held);
   return mergeFacts(known, placeAfter(known, factsOfResult(30, result), Date.now())) !== known;
 }
 
 export function recordResults(results: [RateKey, RateResult][]): void {
-  if (results.length === 0) return;
-  const rates = new Map(useCreators.getState().rates);
-  for (const [key, result] of results)
-    if (replaces(result, toRateResult(rates.get(key)))) rates.set(key, toRateState(result));
+  const before = useCreators.getState().rates;
+  const later = results.filter(([key, result]) => replaces(result, toRateResult(before.get(key))));
+  if (later.length === 0) return;
+  const rates = new Map(before);
+  for (const [key, result] of later) rates.set(key, toRateState(result));
   useCreators.setState({ rates });
 }
 

@@ -23,6 +23,7 @@ import { notify, useStatus } from "~stores/status";
 import { useScreen } from "~stores/market/screen";
 import { useMarketView } from "~stores/market/view";
 import { awaitConfirmation } from "./confirm-scan";
+import { recallRates } from "./follow-rates";
 import type { RatesLoader } from "./rates-loader";
 import { openSearch, type OpenSearch } from "./open-search";
 import { markShortPagesStale, Scanner } from "./scanner";
@@ -110,6 +111,7 @@ export class Gatherer {
     this.search?.scans.dropIfOld();
     forgetExpired();
     if (trigger !== "anew" && !isGathered()) await this.search?.scans.catchUp();
+    await this.search?.scans.recalled;
     this.visit.throwIfAborted();
   }
 
@@ -122,7 +124,7 @@ export class Gatherer {
       return false;
     }
     const isAnew = trigger === "anew";
-    const pace = (await askIfPossible("readPace", {})) ?? "standard";
+    const [pace = "standard"] = await Promise.all([askIfPossible("readPace", {}), recallRates()]);
     if (trigger === "ifNeeded" || isAnew)
       await awaitConfirmation(pace, isAnew, site.changes, signal);
     if (!needsUser(useCreators.getState().halt)) await this.loader.resume();

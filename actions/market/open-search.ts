@@ -23,6 +23,7 @@ export function openSearch(
   defaults: Promise<Partial<Setup> | undefined>,
   signal: AbortSignal,
 ): OpenSearch {
+  const setup = followSetup(searchKey, defaults, signal);
   const ticks = followTicks(
     useMarketView,
     {
@@ -35,8 +36,7 @@ export function openSearch(
     },
     signal,
   );
-  const setup = followSetup(searchKey, defaults, signal);
-  const scans = new SearchScans(searchKey, loader, () => {
+  const scans = new SearchScans(searchKey, () => {
     setup.save();
     void ticks.sync();
   });

@@ -52,10 +52,6 @@ export class RatesLoader {
     this.client.enqueue(unanswered(creators));
   }
 
-  recall(creators: Creator[]): void {
-    this.client.tell({ type: "recall", keys: unanswered(creators) });
-  }
-
   dropBacklog(): void {
     this.client.dropBacklog();
   }

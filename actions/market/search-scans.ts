@@ -1,6 +1,6 @@
 import type { SavedScan } from "~lib/library/saved-scan";
 import { askTwice } from "~lib/messaging/ask";
-import { isFresh } from "~lib/rates/types";
+import { isFresh, rateKey } from "~lib/rates/types";
 import { findContradiction, type Contradiction } from "~lib/scan/contradiction";
 import { uniqueCreators } from "~lib/scan/coverage";
 import { needsTurningByHand, type StopCause } from "~lib/scan/interruption";
@@ -12,7 +12,7 @@ import { NOTHING_SCANNED, useScan, type Snapshot } from "~stores/market/scan";
 import { useScreen } from "~stores/market/screen";
 import { useMarketView } from "~stores/market/view";
 import { notify } from "~stores/status";
-import type { RatesLoader } from "./rates-loader";
+import { recallRates } from "./follow-rates";
 import type { ScanSaver } from "./scan-saver";
 import { ScanSavers } from "./scan-savers";
 import { pagesOf, showSnapshot, snapshotOfSaved, takeSnapshot } from "./snapshot";
@@ -31,6 +31,8 @@ function contradictionOf(saved: SavedScan): Contradiction | undefined {
  * scan until the one replacing it is whole, or that replacement after it was broken off.
  */
 export class SearchScans {
+  /** The scan on the page has the later rates that the cache knows. */
+  recalled: Promise<void> | undefined;
   private savers: ScanSavers;
   private aside: Scan | undefined;
   /** Once a scan is replaced or contradicted, nothing saved may take its place. */
@@ -38,7 +40,6 @@ export class SearchScans {
 
   constructor(
     private readonly searchKey: string,
-    private readonly loader: RatesLoader,
     private readonly onFirstSave: () => void,
   ) {
     this.savers = this.createSavers();
@@ -164,7 +165,9 @@ export class SearchScans {
   private use(scan: Scan): void {
     this.savers = scan.savers;
     showSnapshot(scan);
-    this.loader.recall(uniqueCreators([...scan.state.pages.values()]));
+    const { period } = useMarketView.getState();
+    const creators = uniqueCreators([...scan.state.pages.values()]);
+    this.recalled = recallRates(creators.flatMap(({ id }) => (id ? rateKey(period, id) : [])));
   }
 }
 

@@ -15,6 +15,7 @@ import { useMarketView } from "~stores/market/view";
 import { followBatches } from "../follow-batches";
 import { followShortlists } from "../shortlist";
 import { confirmScan } from "./confirm-scan";
+import { followRates } from "./follow-rates";
 import { recordScreen } from "./record-screen";
 import type { RowActions } from "../row-actions";
 import { Jobs } from "./jobs";
@@ -94,6 +95,7 @@ export function startSession(feed: ListFeed, signal: AbortSignal): Session {
   loader.hearCalls(feed.calls);
   followShortlists(signal);
   followBatches(signal);
+  followRates(signal);
 
   return {
     actions: createActions(jobs, loader, feed),

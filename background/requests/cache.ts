@@ -21,7 +21,10 @@ export class AnswerCache {
   private loadsUnderWay = 0;
   private writesSinceSweep = 0;
 
-  constructor(private readonly onWriteFailure: (error: unknown) => void) {}
+  constructor(
+    private readonly onWriteFailure: (error: unknown) => void,
+    private readonly onRenewal?: () => void,
+  ) {}
 
   /** `get` knows these keys right afterwards. A disk that cannot be read only costs requests. */
   async load(keys: Question[]): Promise<void> {
@@ -64,6 +67,7 @@ export class AnswerCache {
     this.answers.delete(key);
     this.answers.set(key, answer);
     this.markChanged(key);
+    if (known) this.onRenewal?.();
   }
 
   /** Some questions that the site has lately answered in full, oldest first. */

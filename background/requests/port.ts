@@ -31,8 +31,6 @@ async function handle(tab: Tab, message: TabMessage): Promise<void> {
       return scheduler.want(tab, keys, "shown");
     case "enqueue":
       return scheduler.want(tab, keys, "backlog", message.freshSince);
-    case "recall":
-      return scheduler.want(tab, keys, undefined);
     case "freshStart":
       return scheduler.noteFreshStart(tab);
     case "resume":

@@ -52,12 +52,7 @@ export class Scheduler {
   }
 
   /** Answers from the cache at once, and puts the rest in the queue, if one is given. */
-  want(
-    tab: Tab,
-    keys: Question[],
-    queue: "shown" | "backlog" | undefined,
-    freshSince?: number,
-  ): void {
+  want(tab: Tab, keys: Question[], queue: "shown" | "backlog", freshSince?: number): void {
     if (queue === "shown") tab.shown = new Set();
     const queued = new Set<Resource>();
     for (const key of keys) {
@@ -65,7 +60,7 @@ export class Scheduler {
       // One dated in the future was read before the clock was set back.
       if (answer && (!freshSince || (answer.at >= freshSince && answer.at <= Date.now()))) {
         tab.deliver(key, answer);
-      } else if (queue) {
+      } else {
         tab[queue].add(key);
         queued.add(resourceOf(key));
       }

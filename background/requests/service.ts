@@ -2,6 +2,7 @@ import { recordFacts } from "~lib/creators/fact-store";
 import type { CreatorFacts } from "~lib/creators/facts";
 import { isDiskFull } from "~lib/errors/describe";
 import { logError } from "~lib/errors/log";
+import { RATES_STAMP, stamp } from "~lib/messaging/stamp";
 import type { PaceName } from "~lib/rates/pace";
 import type { Answer, Question } from "~lib/xingtu/question";
 import { factsOf } from "~lib/xingtu/resources";
@@ -21,7 +22,7 @@ const FACTS_DELAY_MS = 200;
 const SWEEP_DELAY_MS = 15_000;
 
 export const policy = new Policy(() => navigator.onLine);
-export const cache = new AnswerCache(onWriteFailure);
+export const cache = new AnswerCache(onWriteFailure, announceRenewal);
 export const sender = new Sender(policy.states, {
   byWorker: requestSite,
   byOpenTab: requestByOpenTab,
@@ -35,10 +36,19 @@ export const scheduler: Scheduler = new Scheduler({
 });
 const session = new Session(policy, scheduler.halts, sender);
 const unrecorded: CreatorFacts[] = [];
+let renewalTimer: ReturnType<typeof setTimeout> | undefined;
 
 function onWriteFailure(error: unknown): void {
   if (isDiskFull(error)) scheduler.broadcast({ type: "storageFull" });
   else logError("storing answers", error);
+}
+
+/** Open market tabs may hold the answer that was replaced. */
+function announceRenewal(): void {
+  renewalTimer ??= setTimeout(() => {
+    renewalTimer = undefined;
+    stamp(RATES_STAMP);
+  }, FACTS_DELAY_MS);
 }
 
 export function recordAnswer(key: Question, answer: Answer): void {

@@ -24,7 +24,7 @@ export const ScanHeadSchema = v.object({
 });
 export type ScanHead = v.InferOutput<typeof ScanHeadSchema>;
 
-const RateKeySchema = v.custom<RateKey>((key) => /^(30|90):\d{1,20}$/.test(String(key)));
+export const RateKeySchema = v.custom<RateKey>((key) => /^(30|90):\d{1,20}$/.test(String(key)));
 export const ResultSchema = v.union([
   v.object({ figures: FiguresSchema, at: TimeSchema }),
   v.object({ failure: v.picklist(FAILURES) }),

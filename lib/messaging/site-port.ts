@@ -24,8 +24,6 @@ const NOTICES = [
   /** The page was loaded anew and the site answered its search, or the user began a look-up. */
   v.object({ type: v.literal("freshStart") }),
   v.object({ type: v.literal("resume") }),
-  /** Asks the cache alone. */
-  v.object({ type: v.literal("recall"), keys }),
   /** The site refused the page itself. */
   v.object({ type: v.literal("refused"), refusal: RefusalSchema }),
 ] as const;

@@ -4,12 +4,17 @@ import { gatherMessages } from "~scripts/messages";
 
 const messages = gatherMessages();
 
+const stored = {};
 const listeners = new Set<(changes: object) => void>();
 
 vi.stubGlobal("chrome", {
   storage: {
     local: {
-      set: async (changes) => listeners.forEach((listener) => listener(changes)),
+      get: async () => stored,
+      async set(changes) {
+        Object.assign(stored, changes);
+        listeners.forEach((listener) => listener(changes));
+      },
       onChanged: {
         addListener: (listener) => listeners.add(listener),
         removeListener: (listener) => listeners.delete(listener),

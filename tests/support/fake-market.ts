@@ -1,5 +1,6 @@
 import { onTestFinished, vi } from "vitest";
 
+import { followRates } from "~actions/market/follow-rates";
 import { Jobs } from "~actions/market/jobs";
 import { taskFor } from "~actions/market/task";
 import { Changes } from "~lib/util/changes";
@@ -118,12 +119,12 @@ export async function visitFakeMarket(
       ]);
       setTimeout(() => recordResults(results), ratesMs);
     },
-    recall: () => undefined,
     holdShownUntil: () => undefined,
     dropBacklog: () => undefined,
     resume: async () => useCreators.setState({ halt: undefined }),
   };
   const jobs = new Jobs(site, loader, visit.signal, Promise.resolve(undefined));
+  followRates(visit.signal);
   const unsubscribe = subscribeToStores(() => changes.announce());
   const settle = () => until(() => !useStatus.getState().job);
   exporter.onExport = () => {

@@ -10,6 +10,7 @@ export const worker = {
   ...searches.forEveryone,
   saveScan,
   readPace: () => "fast",
+  readCachedRates: (_request) => [],
 };
 
 export function connectWorker() {

@@ -1,7 +1,15 @@
 import * as v from "valibot";
 
+import { RateKeySchema } from "~lib/library/saved-scan";
 import type { PaceName } from "~lib/rates/pace";
-import { AuthorIdSchema, FiguresSchema, PeriodSchema, type Failure } from "~lib/rates/types";
+import {
+  AuthorIdSchema,
+  FiguresSchema,
+  PeriodSchema,
+  type Answer,
+  type Failure,
+  type RateKey,
+} from "~lib/rates/types";
 import type { Endpoint, RatesRequest } from "~lib/xingtu/rates-api";
 import type { SiteResponse } from "~lib/xingtu/site-response";
 
@@ -9,6 +17,7 @@ import { Nothing, type Done } from "./common";
 
 export const RATES_REQUESTS = {
   readPace: Nothing,
+  readCachedRates: v.object({ keys: v.array(RateKeySchema) }),
   readRatesReport: v.object({ withReplies: v.optional(v.boolean()) }),
   offerDetailRates: v.object({
     authorId: AuthorIdSchema,
@@ -45,6 +54,7 @@ export interface RatesReport {
 
 export interface RatesReplies {
   readPace: PaceName;
+  readCachedRates: [RateKey, Answer][];
   readRatesReport: RatesReport;
   offerDetailRates: Done;
 }
