@@ -14,7 +14,7 @@ import { readPageLimit, type PageLimit } from "~lib/scan/range";
 import { findShortfall, isTooShort, type Shortfall } from "~lib/scan/site-count";
 import { memoizeLast } from "~lib/util/memoize";
 import { readCreator, type Creator } from "~lib/xingtu/creator";
-import { SITE_RESULT_CAP, type ListPage } from "~lib/xingtu/list-api";
+import { keywordOf, SITE_RESULT_CAP, type ListPage } from "~lib/xingtu/list-api";
 
 import { rateStateOf, useCreators, type Rates } from "../creators";
 import { settledPages, useScan } from "./scan";
@@ -110,12 +110,20 @@ const label = memoizeLast(
     stop: StopCause | undefined,
     isScanned: boolean,
     isFilling: boolean,
+    searchKey: string,
   ): Collection => {
     const { shortfall, isComplete, isAllUnconfirmed, hasAllPages, pageCount } = counted;
     const flaw = isAllUnconfirmed ? "withheld" : isTooShort(shortfall) ? "shortfall" : undefined;
     const unfinished = stop ?? (isComplete ? flaw : undefined);
     const hasPart = pageCount > 0 && (isFilling || unfinished !== undefined);
-    return { ...counted, unfinished, isFilling, hasResults: isScanned && (hasAllPages || hasPart) };
+    const hasResults = isScanned && (hasAllPages || hasPart);
+    return {
+      ...counted,
+      name: keywordOf(searchKey) || undefined,
+      unfinished,
+      isFilling,
+      hasResults,
+    };
   },
 );
 
@@ -134,7 +142,13 @@ export function readCollection(): Collection {
     : limit !== "current" && !counted.isComplete;
   const phase = useStatus.getState().job?.phase;
   const isFilling = phase === "scanning" || phase === "stopping" || phase === "retrying";
-  return label(counted, isThisRange ? stop?.cause : undefined, isScanned, isFilling);
+  return label(
+    counted,
+    isThisRange ? stop?.cause : undefined,
+    isScanned,
+    isFilling,
+    useScreen.getState().searchKey ?? "",
+  );
 }
 
 /** An unfinished range is taken as it is, unless its scan ended before a reload. */

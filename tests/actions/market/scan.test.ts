@@ -157,6 +157,10 @@ test("a shortfall too small for 未完成 is still said, with both numbers", asy
   expect(market.status()).toMatch(/200 位.*196 位/);
 });
 
+test("the results carry their search word, which names an exported file", async () => {
+  expect((await visitFakeMarket(listing(everyone))).collection().name).toBe("露营");
+});
+
 test.for([
   ["继续", (market) => market.continueScan()],
   ["a wider range", (market) => (useMarketView.setState({ range: "first10" }), market.export())],
