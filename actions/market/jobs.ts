@@ -20,6 +20,7 @@ import { useMarketView } from "~stores/market/view";
 import { Gatherer, saySearchChanged, type Trigger } from "./gatherer";
 import type { RatesLoader } from "./rates-loader";
 import { taskFor, type Task } from "./task";
+import { untickDeparted } from "./untick-departed";
 
 /** Runs one job at a time: gathers the range if need be, then does the task. */
 export class Jobs {
@@ -144,5 +145,7 @@ export class Jobs {
     if (!needsScan) this.gatherer.saveRange();
     // The boxes may have been edited during the scan.
     if (commitDrafts(useMarketView)) await task.finish?.();
+    // Not before the task: with no tick left, an export would hold everybody.
+    if (needsScan && !useScan.getState().isReused) untickDeparted();
   }
 }

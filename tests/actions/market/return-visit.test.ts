@@ -92,8 +92,23 @@ test.for([
   expect(market.status()).toContain("不再沿用");
   expect(market.status()).not.toContain("沿用上次结果");
   await market.export();
-  expect([readCollection().creators, ticks().length]).toEqual([after, 2]);
+  expect(readCollection().creators).toEqual(after);
 });
+
+test.for([
+  ["every creator", {}, [idOf(7)]],
+  ["one too few", { total: 100 }, [idOf(7), idOf(70)]],
+])(
+  "a scan that reads %s settles whether a creator who is missing stays ticked",
+  async ([, change, left]) => {
+    const market = await scanAndTick();
+    market.answer = listing(everyone.toSpliced(70, 1), () => change);
+    market.jobs.scanAnew();
+    await market.settle();
+    expect(ticks()).toEqual(left);
+    expect(market.status().includes("1 位勾选的达人已不在")).toBe(left.length === 1);
+  },
+);
 
 test("two tabs that tick at the same moment lose nothing, and show each other's", async () => {
   const market = await scanAndTick();

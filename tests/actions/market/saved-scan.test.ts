@@ -115,7 +115,7 @@ test("重新抓取 reads every page again into a new scan", async () => {
   market.answer = listing(range(10, 50));
   market.jobs.scanAnew();
   await market.settle();
-  expect(market.status()).toMatch(/^符合 40 位/);
+  expect(market.status()).toMatch(/^有 1 位勾选的达人已不在.*符合 40 位/);
   expect(await saved()).toEqual([
     ["露营", 40, undefined],
     ["露营", 100, undefined],
