@@ -4,7 +4,7 @@ import { hasAnyRate, toRateResult } from "~lib/rates/state";
 import { isFresh, rateKey, type RateKey, type RateResult, type Period } from "~lib/rates/types";
 import { firstMissingPage, type Pages } from "~lib/scan/coverage";
 import type { StopCause } from "~lib/scan/interruption";
-import { fallsShort } from "~lib/scan/site-count";
+import { isTooShort, shortfallOf } from "~lib/scan/site-count";
 import { onAbort } from "~lib/util/abort";
 import { keywordOf, type ListPage } from "~lib/xingtu/list-api";
 
@@ -107,7 +107,7 @@ export class ScanSaver {
   private head(): ScanHead {
     const unfinished = this.isRunning
       ? "reloaded"
-      : (this.unfinished ?? (fallsShort(this.pages) ? "shortfall" : undefined));
+      : (this.unfinished ?? (isTooShort(shortfallOf(this.pages)) ? "shortfall" : undefined));
     return {
       id: this.id,
       kind: "search",

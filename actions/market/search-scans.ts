@@ -2,7 +2,7 @@ import type { SavedScan } from "~lib/library/saved-scan";
 import { askTwice } from "~lib/messaging/ask";
 import { isFresh, rateKey } from "~lib/rates/types";
 import { findContradiction, type Contradiction } from "~lib/scan/contradiction";
-import { uniqueCreators } from "~lib/scan/coverage";
+import { byNumber, uniqueCreators } from "~lib/scan/coverage";
 import { needsTurningByHand, type StopCause } from "~lib/scan/interruption";
 import { t } from "~lib/text";
 import type { ListPage } from "~lib/xingtu/list-api";
@@ -15,14 +15,14 @@ import { notify } from "~stores/status";
 import { recallRates } from "./follow-rates";
 import type { ScanSaver } from "./scan-saver";
 import { ScanSavers } from "./scan-savers";
-import { pagesOf, showSnapshot, snapshotOfSaved, takeSnapshot } from "./snapshot";
+import { showSnapshot, snapshotOfSaved, takeSnapshot } from "./snapshot";
 
 type Scan = Snapshot & { savers: ScanSavers };
 
 /** A ranking shifts by itself, which matters only where no page would be read again. */
 function contradictionOf(saved: SavedScan): Contradiction | undefined {
   const { list } = useScreen.getState();
-  const found = list && findContradiction(list, pagesOf(saved));
+  const found = list && findContradiction(list, byNumber(saved.pages));
   return found === "shifted" && saved.head.unfinished ? undefined : found;
 }
 

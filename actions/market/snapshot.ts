@@ -1,15 +1,11 @@
 import type { SavedScan } from "~lib/library/saved-scan";
 import { toRateResult } from "~lib/rates/state";
 import { isFresh, splitRateKey } from "~lib/rates/types";
-import type { Pages } from "~lib/scan/coverage";
+import { byNumber } from "~lib/scan/coverage";
 
 import { recordResults, useCreators } from "~stores/creators";
 import { NOTHING_SCANNED, useScan, type Snapshot } from "~stores/market/scan";
 import { useScreen } from "~stores/market/screen";
-
-export function pagesOf({ pages }: SavedScan): Pages {
-  return new Map(pages.map((page) => [page.page, page]));
-}
 
 /** Of the scan on the page. Its failures are forgotten when the next one asks again. */
 export function takeSnapshot(isWhole: boolean): Snapshot {
@@ -30,7 +26,7 @@ export function snapshotOfSaved(saved: SavedScan): Snapshot {
   return {
     state: {
       ...NOTHING_SCANNED,
-      pages: pagesOf(saved),
+      pages: byNumber(saved.pages),
       scannedAt: saved.startedAt,
       isScanned: true,
       isReused: true,

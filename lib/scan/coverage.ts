@@ -4,6 +4,10 @@ import type { ListPage } from "~lib/xingtu/list-api";
 /** The pages gathered for one search, by page number. */
 export type Pages = ReadonlyMap<number, ListPage>;
 
+export function byNumber(pages: ListPage[]): Pages {
+  return new Map(pages.map((page) => [page.page, page]));
+}
+
 /** The first page up to `limit` that is still to be read; `undefined` when all are there. */
 export function firstMissingPage(pages: Pages, limit: number): number | undefined {
   for (let number = 1; number <= limit; number++) {

@@ -28,11 +28,11 @@ export function siteCount(pages: ListPage[]): number | undefined {
   return counts.length > 0 ? Math.min(...counts) : undefined;
 }
 
-/** Whether the pages from the first up to any gap fall short. */
-export function fallsShort(pages: Pages): boolean {
+/** Of the pages from the first up to any gap. */
+export function shortfallOf(pages: Pages): Shortfall | undefined {
   const limit = (firstMissingPage(pages, Infinity) ?? Infinity) - 1;
   const within = pagesWithin(pages, limit);
-  return isTooShort(findShortfall(within, limit, uniqueCreators(within).length));
+  return findShortfall(within, limit, uniqueCreators(within).length);
 }
 
 /** Too large to be the count's drift: the result is 未完成. */

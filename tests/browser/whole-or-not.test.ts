@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 
+import { Workbench } from "~demo/drive/workbench";
 import { makeCreators } from "~demo/site";
 
 import { expectWholeExport, exportCsv, readCsv } from "./support/checks";
@@ -22,6 +23,18 @@ test("pages that overlap are exported as 未完成, and 继续 adds whoever is n
   const whole = await readCsv(await market.download("继续"));
   expect(whole.name).not.toContain("未完成");
   expect(whole.ids).toEqual(idsOf(creators));
+});
+
+test("a shortfall too small for 未完成 is said with both numbers, here and in the workbench", async () => {
+  const world = await startWorld({ creators: makeCreators(40) });
+  const creators = world.creators.slice(18, 38);
+  world.site.intercept = ({ page }) => (page === 2 ? { creators } : undefined);
+  const market = await world.open();
+  expect((await exportCsv(market)).name).not.toContain("未完成");
+  await market.says(/40 位.*38 位/);
+  const bench = await Workbench.visit(world.browser);
+  await bench.scans.getByRole("button", { name: "打开" }).click();
+  await bench.says(/40 位.*38 位/);
 });
 
 test("a looser filter with the same first page is another search", async () => {

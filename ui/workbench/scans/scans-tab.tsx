@@ -2,9 +2,11 @@ import type { ReactNode } from "react";
 
 import { undoRemoveScan } from "~actions/workbench/edit-scans";
 import { whyUnfinished } from "~lib/library/read-scans";
-import type { ScanSummary } from "~lib/library/saved-scan";
+import type { SavedScan, ScanSummary } from "~lib/library/saved-scan";
 import { labelOf } from "~lib/library/scan-rows";
 import type { RowSet } from "~lib/results/row";
+import { byNumber } from "~lib/scan/coverage";
+import { shortfallOf } from "~lib/scan/site-count";
 import { t } from "~lib/text";
 import type { Notice } from "~stores/status";
 import { useScans } from "~stores/workbench/scans";
@@ -26,6 +28,11 @@ function describeGaps(scans: ScanSummary[], isMerged: boolean): string | undefin
   // A scan that is running in another tab is saved as one that was cut off.
   const why = cause === "reloaded" ? t("scanRunningOrCut") : t(`cause_${cause}`);
   return t("scanUnfinished", { cause: why }) + t(`scanAdvice_${first.head.kind}`);
+}
+
+function describeShortfall(scan: SavedScan | undefined): string | undefined {
+  const shortfall = scan && shortfallOf(byNumber(scan.pages));
+  return shortfall && t("smallShortfall", { ...shortfall });
 }
 
 function noticesOn(scans: ScanSummary[], isMerged: boolean): Notice[] {
@@ -65,7 +72,10 @@ export function ScansTab(): ReactNode {
       empty={scans.length === 0 && <NothingOpen />}
       title={title}
       totals={describeScanCounts}
-      notices={noticesOn(scans, isMerged)}
+      notices={[
+        ...noticesOn(scans, isMerged),
+        ...say("plain", !isMerged && describeShortfall(shown?.scans[0])),
+      ]}
       buttons={[[deleted.length > 0, t("undo"), () => void undoRemoveScan()]]}
     />
   );
