@@ -32,15 +32,14 @@ test("the worker is stopped in mid-scan", async () => {
   expect(world.rates().length).toBeLessThanOrEqual(132);
 });
 
-test("after a reload, 继续 asks for nothing already answered", async () => {
+test("after a reload, 继续 finishes the export and asks for nothing already answered", async () => {
   const { world, market, release, page, creators } = await startScan();
   await market.says("已获取 60 / 120 位");
   await page.reload();
   release();
   await market.says("未完成：上次抓取被中断，已读取 3 页");
-  await market.button("继续").click();
-  await market.says("已抓取 120 位，失败 0 位。");
-  await expectWholeExport(await market.download("导出 CSV"), creators);
+  await market.says("「导出 CSV」还在等待");
+  await expectWholeExport(await market.download("继续"), creators);
   expect([world.pagesAsked(), world.rates().length]).toEqual([[1, 2, 3, 4, 1, 4, 5, 6, 1], 120]);
 
   await page.reload();
@@ -67,6 +66,23 @@ test("a new search in mid-scan stops it, and the two never mix", async () => {
   await market.search("");
   await market.says("未完成：上次抓取被中断");
   await expectWholeExport(await market.download("导出 CSV"), creators);
+});
+
+test("a search that is made as a scan starts stays on its first page", async () => {
+  const world = await startWorld({ searches: { 露营: other } });
+  const market = await world.open();
+  const { page } = market;
+  await page.getByPlaceholder("按内容关键词找达人").fill("露营");
+  const buttons = await Promise.all(
+    ["应用筛选", "搜索"].map((name) => market.button(name).elementHandle()),
+  );
+  await page.evaluate(([apply, search]) => {
+    apply.click();
+    setTimeout(() => search.click(), 30);
+  }, buttons);
+  await market.says("搜索条件已改变");
+  await expectColumns(page, other.slice(0, 20));
+  expect(await shownPage(page)).toBe(1);
 });
 
 test("turning a page in mid-scan stops it there", async () => {

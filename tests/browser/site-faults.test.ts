@@ -59,6 +59,17 @@ test("a captcha on a rate halts everything", async () => {
   );
 });
 
+test("the cause of a halt and its export outlive a reload", async () => {
+  const { site, market, creators } = await openSearch();
+  site.intercept = onPage(3, faults.captcha());
+  await market.button("导出 CSV").click();
+  await market.says("未完成：星图要求安全验证");
+  site.intercept = undefined;
+  await market.page.reload();
+  await market.says(/未完成：星图要求安全验证.*「导出 CSV」还在等待/);
+  await expectWholeExport(await market.download("继续"), creators);
+});
+
 test("a refusal of the page's own list halts the rates too", async () => {
   const scene = await openSearch();
   const { world, site, market } = scene;
