@@ -20,7 +20,7 @@ export function followShortlists(signal: AbortSignal): void {
   followStamp(MEMBERSHIP_STAMP, () => void refreshShortlists(), signal);
 }
 
-function toCandidate({ creator, period, rates, note, terms }: UsableRow): Candidate {
+export function toCandidate({ creator, period, rates, note, terms }: UsableRow): Candidate {
   return {
     creator,
     period,

@@ -129,7 +129,7 @@ test("answers are shared across tabs and workers, until the popup clears them", 
   expect(world.rates()).toHaveLength(40);
 });
 
-test("the providers' market has the columns, and marks creators on a shortlist", async () => {
+test("the providers' market has the columns, and adds to a shortlist and marks who is on one", async () => {
   const world = await startWorld({ creators: makeCreators(8) });
   const { creators } = world;
   const market = await world.open(PROVIDER_MARKET_URL);
@@ -149,6 +149,21 @@ test("the providers' market has the columns, and marks creators on a shortlist",
   await expectColumns(page, bestFirst(creators));
   expect(await markedIds(page)).toEqual(idsOf(chosen));
   await expectLinedUp(page);
+
+  const added = creators[6];
+  const button = market.button(`把 ${added.name} 加入名单`);
+  const cell = page.locator(`[data-sces-column=personal][data-sces-author-id="${added.id}"]`);
+  const [own, row, value] = await Promise.all(
+    [button, cell, cell.locator("> *")].map((part) => part.boundingBox()),
+  );
+  expect(own.y).toBeGreaterThanOrEqual(value.y + value.height);
+  expect(own.y + own.height).toBeLessThanOrEqual(row.y + row.height);
+  await button.press("Enter");
+  expect(await market.box("名单名称").inputValue()).toBe("备选");
+  await page.keyboard.press("Enter");
+  await expect
+    .poll(() => markedIds(page))
+    .toEqual(expect.arrayContaining(idsOf([...chosen, added])));
   await market.apply("100");
   await expect.poll(() => markedIds(page)).toEqual([]);
 });

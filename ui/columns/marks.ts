@@ -1,24 +1,31 @@
 import { t } from "~lib/text";
 
-import type { Override } from "./style-overrides";
+import type { Declarations, Override } from "./style-overrides";
 
 const HEIGHT_PX = 16;
 /** From the middle of a cell to the foot of its value. */
 const HALF_LINE_PX = 12;
 
-export function markStyle(column: HTMLElement, left: string, shift: string): Override {
-  const style = {
+/** For a small label or button under a cell's value. */
+export function chipStyle(left: string, shift: string): Declarations {
+  return {
     position: "absolute",
     left,
     translate: shift,
     padding: "0 5px",
     "border-radius": "4px",
-    background: "#fff0f4",
-    color: "#d4144d",
     "font-size": "11px",
     "line-height": `${HEIGHT_PX}px`,
     "white-space": "nowrap",
   };
+}
+
+export function topUnderValue({ offsetTop, offsetHeight: height }: HTMLElement): number {
+  return offsetTop + Math.min(height / 2 + HALF_LINE_PX, height - HEIGHT_PX);
+}
+
+export function markStyle(column: HTMLElement, left: string, shift: string): Override {
+  const style = { ...chipStyle(left, shift), background: "#fff0f4", color: "#d4144d" };
   return { element: column, within: " > mark", style };
 }
 
@@ -26,10 +33,7 @@ export function markStyle(column: HTMLElement, left: string, shift: string): Ove
 export function drawMarks(column: HTMLElement, cells: HTMLElement[]): void {
   const tops = cells
     .filter(({ offsetHeight }) => offsetHeight > 0)
-    .map(
-      ({ offsetTop, offsetHeight: height }) =>
-        `${offsetTop + Math.min(height / 2 + HALF_LINE_PX, height - HEIGHT_PX)}px`,
-    );
+    .map((cell) => `${topUnderValue(cell)}px`);
   const marks = [...column.querySelectorAll("mark")];
   for (const extra of marks.splice(tops.length)) extra.remove();
   tops.forEach((top, index) => {

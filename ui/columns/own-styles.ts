@@ -2,6 +2,7 @@ import { RATE_NAMES } from "~lib/rates/types";
 import { columnHeader } from "~lib/results/columns";
 import { cellsOf, type Grid } from "~lib/xingtu/grid";
 
+import { addButtonStyles } from "./add-buttons";
 import { isCentred, missingLook } from "./look-alike";
 import { markStyle } from "./marks";
 import type { Declarations, Override } from "./style-overrides";
@@ -106,6 +107,7 @@ export function ownStyles(own: OwnColumn, grid: Grid): Override[] {
     "white-space": "normal",
     "font-variant-numeric": "tabular-nums",
   };
+  const [left, shift] = isCentre ? ["50%", "-50%"] : [`${INDENT_PX}px`, "none"];
   const button = {
     all: "unset",
     color: "#c9302c",
@@ -118,9 +120,10 @@ export function ownStyles(own: OwnColumn, grid: Grid): Override[] {
     ...headingStyles(own, grid, align),
     { element: column, style: frame },
     { element: column, within: CELL, style: cell },
-    isCentre ? markStyle(column, "50%", "-50%") : markStyle(column, `${INDENT_PX}px`, "none"),
+    markStyle(column, left, shift),
     { element: column, within: " small", style: { font: "inherit", color: "#6b7280" } },
     { element: column, within: " button", style: button },
     { element: column, within: " button:focus-visible", style: { outline: "2px solid #d4144d" } },
+    ...addButtonStyles(column, left, shift),
   ];
 }

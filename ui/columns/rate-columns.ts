@@ -2,10 +2,12 @@ import { columnHeader } from "~lib/results/columns";
 import { RATE_NAMES, type RateName } from "~lib/rates/types";
 import type { Criteria } from "~lib/results/ranking";
 import type { Row } from "~lib/results/row";
+import type { Creator } from "~lib/xingtu/creator";
 import { cellsOf, type Grid } from "~lib/xingtu/grid";
 import { OWN } from "~lib/xingtu/selectors";
 import { useShortlists } from "~stores/shortlists";
 
+import { addedBy, drawAddButtons } from "./add-buttons";
 import { drawCell } from "./cell";
 import { Layout } from "./layout";
 import { lookAlike } from "./look-alike";
@@ -43,7 +45,10 @@ export class RateColumns {
   private own: RateColumn[] = [];
   private builtFor: Grid | undefined;
 
-  constructor(private readonly onRetry: (authorId: string | undefined) => void) {}
+  constructor(
+    private readonly onRetry: (authorId: string | undefined) => void,
+    private readonly onAdd: (authorId: string) => void,
+  ) {}
 
   draw(grid: Grid, rows: Row[], criteria: Criteria): void {
     const { actionColumn, actionHeader } = grid;
@@ -85,6 +90,11 @@ export class RateColumns {
       shortlistedIds.has(rows[index]?.creator.id ?? ""),
     );
     if (this.own[0]) drawMarks(this.own[0].column, chosen ?? []);
+    const creators = rows.flatMap(({ creator }, index): [HTMLElement, Creator][] => {
+      const cell = cells[1]?.[index];
+      return cell ? [[cell, creator]] : [];
+    });
+    if (this.own[1]) drawAddButtons(this.own[1].column, creators);
   }
 
   remove(): void {
@@ -108,7 +118,9 @@ export class RateColumns {
       // The site may take a click in its grid for a click on the row.
       event.stopPropagation();
       const button = event.target instanceof Element ? event.target.closest("button") : null;
-      if (button) this.onRetry(button.parentElement?.dataset.scesAuthorId || undefined);
+      const added = button && addedBy(button);
+      if (added) this.onAdd(added);
+      else if (button) this.onRetry(button.parentElement?.dataset.scesAuthorId || undefined);
     });
     return { name, heading, label, column };
   }

@@ -10,6 +10,7 @@ import { BatchDialog } from "../results/batch-dialog";
 import { ViewContext } from "../results/use-view";
 import { Toolbar } from "../toolbar/toolbar";
 import { useDerived } from "../use-derived";
+import { AddCreator } from "./add-creator";
 import { RangeTable } from "./range-table";
 
 export function MarketApp({ actions }: { actions: Actions }): ReactNode {
@@ -30,6 +31,9 @@ export function MarketApp({ actions }: { actions: Actions }): ReactNode {
           <BatchDialog draft={draft} />
         </ErrorBoundary>
       )}
+      <ErrorBoundary name="the shortlist dialog">
+        <AddCreator />
+      </ErrorBoundary>
     </ViewContext>
   );
 }

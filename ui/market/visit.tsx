@@ -12,6 +12,7 @@ import { REPLACED, SELECTORS } from "~lib/xingtu/selectors";
 import { watchScreen } from "~lib/xingtu/watch";
 import { subscribeToStores } from "~stores/create-store";
 import { startSession } from "~actions/market/session";
+import { beginAdding } from "~stores/market/adding";
 import { readShownRows, showsTable } from "~stores/market/collection";
 import { useScreen } from "~stores/market/screen";
 import { currentCriteria } from "~stores/narrowing";
@@ -44,7 +45,7 @@ export function visitMarket(page: MarketPage, container: Element, left: AbortSig
   const signal = AbortSignal.any([left, orphaned.signal, stoodDown.signal]);
   const startedAt = performance.now();
   const session = startSession(feed, signal);
-  const columns = new RateColumns(session.actions.retryRow);
+  const columns = new RateColumns(session.actions.retryRow, beginAdding);
   const replaced = new StyleOverrides(REPLACED);
   const host = hostOf(container);
   const root = createRoot(container);

@@ -9,7 +9,7 @@ import { NameDialog } from "./name-dialog";
 import { useViewStore } from "./use-view";
 
 /** Buttons, because a list of suggestions would make the name's text box a combobox. */
-function ExistingLists({ choose }: { choose: (name: string) => void }): ReactNode {
+export function ExistingLists({ choose }: { choose: (name: string) => void }): ReactNode {
   const lists = useShortlists((state) => state.lists);
   if (!lists?.length) return null;
   return (
