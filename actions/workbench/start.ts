@@ -1,5 +1,6 @@
 import { followColumns } from "../choose-columns";
 import { followBatches } from "../follow-batches";
+import { followLookUps } from "./look-up/follow-look-ups";
 import { followOpenList } from "./open-list";
 import { followScans } from "./open-scans";
 import { rememberPlace } from "./remember-place";
@@ -9,6 +10,7 @@ import { guardFailedFields } from "./write-field";
 export function startWorkbench(signal: AbortSignal): void {
   rememberPlace(signal);
   followScans(signal);
+  followLookUps(signal);
   followOpenList(signal);
   guardFailedFields(signal);
   followColumns(signal);

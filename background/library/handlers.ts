@@ -4,6 +4,7 @@ import { addToList } from "~lib/library/merge-lists";
 import { readOverview } from "~lib/library/read-lists";
 import { clearScans } from "~lib/library/remove-scans";
 import { saveScan } from "~lib/library/save-scan";
+import { clearLookUps } from "~lib/look-up/saved/remove-look-ups";
 import type { Handlers } from "~lib/messaging/protocol";
 import { clearAskedCreators } from "~lib/portraits/asked-creators";
 
@@ -24,6 +25,12 @@ export const forOwnPages = {
   // Written here, so that a note is stored even if its tab closes at the last keystroke.
   saveField,
   clearSavedData: async () => {
-    await Promise.all([clearCache(), clearScans(), clearFacts(), clearAskedCreators()]);
+    await Promise.all([
+      clearCache(),
+      clearScans(),
+      clearLookUps(),
+      clearFacts(),
+      clearAskedCreators(),
+    ]);
   },
 } satisfies Partial<Handlers>;

@@ -1,5 +1,5 @@
 import type { LaunchedBrowser } from "../browser";
-import type { Creator } from "../site";
+import { douyinNumberOf, type Creator } from "../site";
 import { PAGES } from "../site/protocol";
 import { MARKET_URL } from "./market";
 import { Workbench } from "./workbench";
@@ -7,6 +7,7 @@ import { Workbench } from "./workbench";
 /** The workbench's 批量查询 tab. */
 export class LookUpPage extends Workbench {
   readonly text = this.box("达人ID或主页链接");
+  readonly withPrices = this.page.getByRole("checkbox", { name: "同时查询报价" });
   readonly file = this.page.getByLabel("上传表格", { exact: true });
 
   static override async visit(browser: LaunchedBrowser): Promise<LookUpPage> {
@@ -44,11 +45,16 @@ export class LookUpPage extends Workbench {
   }
 }
 
-/** With a title, a rounded id and a Douyin number, as such sheets have. */
+/** As such sheets are: a title, quotes above Xingtu's price, a rounded id, and rows with no id. */
 export function agencySheet(creators: Creator[]): string {
-  const spoiled: Record<number, string> = { 2: "7.02934E+18", 5: "抖音号 88231907" };
-  const rows = creators.map(({ id, name }, index) =>
-    [index + 1, `"${name.replaceAll('"', '""')}"`, spoiled[index] ?? id, "可排期"].join(","),
-  );
-  return ["618 达人推荐表", "", "序号,昵称,星图ID,备注", ...rows].join("\r\n");
+  const rows = creators.map((creator, index) => {
+    const { id, name, attributes } = creator;
+    const number = index % 10 === 5 ? douyinNumberOf(creator) : "";
+    const shownId = index === 2 ? Number(id).toExponential(5).toUpperCase() : id;
+    const hasId = !number && ![0, 7].includes(index % 10);
+    const quote = Number(attributes.price_20_60 ?? 8000) * ([1, 1.2, 1, 0.9, 1][index % 5] ?? 1);
+    const quoted = `"${name.replaceAll('"', '""')}"`;
+    return [index + 1, quoted, hasId ? shownId : "", number, Math.round(quote), "30%"].join(",");
+  });
+  return ["618 达人推荐表", "", "序号,昵称,星图ID,抖音号,21-60s报价,返点", ...rows].join("\r\n");
 }

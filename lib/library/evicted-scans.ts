@@ -2,24 +2,23 @@ import { storedValue } from "~lib/storage/database";
 import type { Writing } from "~lib/storage/schema";
 
 import { announce } from "./announce";
-import type { ScanStores } from "./read-scans";
-import type { ScanSummary } from "./saved-scan";
+import type { HistoryEntry } from "./history";
 
 const KEY = "evictedScans";
 const MAX_NAMED = 3;
 
-/** The scans that were removed for room since the user last dismissed the notice. */
+/** The scans and look-ups that were removed for room since the user last dismissed the notice. */
 export interface EvictedScans {
   count: number;
   /** The last few, newest first. */
-  latest: ScanSummary[];
+  latest: HistoryEntry[];
 }
 
 const evicted = storedValue<EvictedScans>(KEY);
 
 export async function noteEvicted(
-  transaction: Writing<ScanStores>,
-  scans: ScanSummary[],
+  transaction: Pick<Writing<["values"]>, "objectStore">,
+  scans: HistoryEntry[],
 ): Promise<void> {
   if (scans.length === 0) return;
   const store = transaction.objectStore("values");

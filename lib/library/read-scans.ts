@@ -1,17 +1,22 @@
-import { readFacts } from "~lib/creators/fact-store";
-import { creatorFromFacts } from "~lib/creators/to-row";
 import { hasAnyRate } from "~lib/rates/state";
 import type { RateKey, RateResult } from "~lib/rates/types";
 import type { StopCause } from "~lib/scan/interruption";
 import { database, keysStartingWith } from "~lib/storage/database";
 import type { Reading } from "~lib/storage/schema";
-import type { Creator } from "~lib/xingtu/creator";
 
 import type { SavedScan, ScanSummary } from "./saved-scan";
 import { readStoredPage } from "./scan-facts";
 import type { Setup } from "./setup";
 
-export type ScanStores = ["scans", "scanPages", "scanResults", "scanTicks", "setups", "values"];
+export type ScanStores = [
+  "scans",
+  "scanPages",
+  "scanResults",
+  "scanTicks",
+  "setups",
+  "values",
+  "lookUps",
+];
 export const SCAN_STORES: ScanStores = [
   "scans",
   "scanPages",
@@ -19,6 +24,7 @@ export const SCAN_STORES: ScanStores = [
   "scanTicks",
   "setups",
   "values",
+  "lookUps",
 ];
 
 export interface WholeScan extends SavedScan {
@@ -80,9 +86,7 @@ export async function readScanIn(
     summary,
     head: { ...summary.head, unfinished: whyUnfinished(summary) },
     startedAt: summary.startedAt,
-    pages: pages.map((one) =>
-      readStoredPage(summary.head.kind === "search" ? one : { page: one.page }),
-    ),
+    pages: pages.map(readStoredPage),
     results: replay(chunks),
     ticks,
     setup,
@@ -91,10 +95,4 @@ export async function readScanIn(
 
 export async function readScan(id: string): Promise<WholeScan | undefined> {
   return readScanIn((await database()).transaction(SCAN_STORES, "readonly"), id);
-}
-
-/** By id, with the latest figures; a creator known only from a look-up has just a name. */
-export async function findSavedCreators(ids: Iterable<string>): Promise<Map<string, Creator>> {
-  const known = [...(await readFacts(ids))].filter(([, { list, profile }]) => list ?? profile);
-  return new Map(known.map(([id, facts]) => [id, creatorFromFacts(id, facts)]));
 }

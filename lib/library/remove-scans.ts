@@ -3,6 +3,7 @@ import type { Writing } from "~lib/storage/schema";
 
 import { announce } from "./announce";
 import { dismissEvicted, noteEvicted } from "./evicted-scans";
+import { entryOfScan } from "./history";
 import {
   newestFirst,
   readScanIn,
@@ -56,7 +57,7 @@ export async function evict(transaction: Writing<ScanStores>, keptId: string): P
   const beyond = scans
     .filter(({ head }) => head.id !== keptId)
     .filter(({ count }, index) => (rows += count) > MAX_SCAN_ROWS || index >= room);
-  await noteEvicted(transaction, beyond);
+  await noteEvicted(transaction, beyond.map(entryOfScan));
   await remove(
     transaction,
     beyond.map(({ head }) => head.id),

@@ -103,23 +103,10 @@ export function saveScan(update: ScanUpdate): Promise<SaveOutcome> {
   }).catch(() => ({ isSaved: false }));
 }
 
-async function changeScan(
-  id: string,
-  change: (transaction: Transaction, summary: ScanSummary) => Promise<unknown>,
-): Promise<void> {
+export async function renameScan(id: string, name: string): Promise<void> {
   await writeAtomically(SCAN_STORES, "default", async (transaction) => {
     const summary = await transaction.objectStore("scans").get(id);
-    if (summary) await change(transaction, summary);
+    if (summary) await transaction.objectStore("scans").put({ ...summary, name });
   });
   announce("scans");
-}
-
-export function renameScan(id: string, name: string): Promise<void> {
-  return changeScan(id, (transaction, summary) =>
-    transaction.objectStore("scans").put({ ...summary, name }),
-  );
-}
-
-export function saveTicks(id: string, ticks: string[]): Promise<void> {
-  return changeScan(id, (transaction) => transaction.objectStore("scanTicks").put(ticks, id));
 }

@@ -10,8 +10,9 @@ export type Output = v.InferOutput<typeof OutputSchema>;
 
 export const ScanHeadSchema = v.object({
   id: v.string(),
+  /** Only format 2 stored look-ups as scans. */
   kind: v.picklist(["search", "lookup"]),
-  /** The search word; for a look-up, what the list came from. */
+  /** The search word. */
   keyword: v.string(),
   /** The period, under its stored name. */
   window: PeriodSchema,

@@ -3,27 +3,30 @@ import { factsOfCreator, factsOfResult, ratesKind } from "~lib/creators/to-facts
 import { rowFromFacts } from "~lib/creators/to-row";
 import { hasAnyRate } from "~lib/rates/state";
 import type { Row, RowSet } from "~lib/results/row";
-import { t } from "~lib/text";
 
-import { whyUnfinished, type WholeScan } from "./read-scans";
-import { labelOf, sightingsOf, startTimeOf } from "./scan-rows";
+import { datedLabelOf, entryOfScan, interleave, type HistoryEntry } from "./history";
+import type { WholeScan } from "./read-scans";
+import { sightingsOf } from "./scan-rows";
 import { toRow, type Sighting } from "./sighting";
 
 interface Entry {
   /** From the oldest scan on. */
   sightings: Sighting[];
   source: string;
-  lastScan?: WholeScan;
+  lastPart?: MergePart;
   row?: Row | undefined;
 }
 
+/** A scan or a look-up in a merge. */
+export interface MergePart {
+  entry: HistoryEntry;
+  sightings: Sighting[];
+}
+
 /** Scans of one word differ in their filters, so their times tell them apart. */
-function sourceOf({ summary }: WholeScan, all: WholeScan[]): string {
-  const text = labelOf(summary);
-  const isShared = all.some(
-    (other) => other.summary !== summary && labelOf(other.summary) === text,
-  );
-  return isShared ? t("withDetail", { text, detail: startTimeOf(summary) }) : text;
+function sourceOf(entry: HistoryEntry, all: HistoryEntry[]): string {
+  const isShared = all.some((other) => other !== entry && other.label === entry.label);
+  return isShared ? datedLabelOf(entry) : entry.label;
 }
 
 /** Where the scans differ in their period, the one that has the later rates. */
@@ -58,18 +61,25 @@ function mergedRow(key: string, { sightings, source }: Entry, known: Facts = {})
 /** One row per creator, in first-seen order from the oldest scan on, with the latest that is known. */
 export class ScanMerge {
   private readonly entries = new Map<string, Entry>();
+  private readonly parts: HistoryEntry[];
 
-  constructor(private readonly scans: WholeScan[]) {
-    for (const scan of scans.toSorted((a, b) => a.summary.sequence - b.summary.sequence)) {
-      const source = sourceOf(scan, scans);
-      for (const sighting of sightingsOf(scan)) {
+  /** The look-ups are newest first. */
+  constructor(scans: WholeScan[], lookUps: MergePart[] = []) {
+    const ofScans = scans
+      .toSorted((a, b) => b.summary.sequence - a.summary.sequence)
+      .map((scan) => ({ entry: entryOfScan(scan.summary), sightings: sightingsOf(scan) }));
+    const parts = interleave(ofScans, lookUps, ({ entry }) => entry.startedAt);
+    this.parts = parts.map(({ entry }) => entry);
+    for (const part of parts.toReversed()) {
+      const source = sourceOf(part.entry, this.parts);
+      for (const sighting of part.sightings) {
         // Without an id, the same place in two scans is two different people.
-        const key = sighting.creator.id ?? `${scan.head.id}/${sighting.creator.key}`;
+        const key = sighting.creator.id ?? `${part.entry.id}/${sighting.creator.key}`;
         const entry = this.entries.get(key) ?? { sightings: [], source };
         if (entry.sightings.length === 0) this.entries.set(key, entry);
-        else if (entry.lastScan !== scan) entry.source += `、${source}`;
+        else if (entry.lastPart !== part) entry.source += `、${source}`;
         entry.sightings.push(sighting);
-        entry.lastScan = scan;
+        entry.lastPart = part;
       }
     }
   }
@@ -89,7 +99,7 @@ export class ScanMerge {
       if (facts || !entry.row) entry.row = mergedRow(key, entry, facts);
       return entry.row;
     });
-    const unfinished = this.scans.map(({ summary }) => whyUnfinished(summary)).find(Boolean);
+    const unfinished = this.parts.map((part) => part.unfinished).find(Boolean);
     return { rows, unfinished, extraColumn: "source" };
   }
 }

@@ -9,10 +9,14 @@ import { SCAN_STORES, searchIdOf, type ScanStores, type WholeScan } from "./read
 import type { TickChange } from "./saved-scan";
 import { SetupSchema, type Setup } from "./setup";
 
-/** Ticks and a set-up are stored only beside a saved scan, and go with the last one. */
+/** Ticks and a set-up are stored only beside a saved scan or look-up, and go with the last one. */
 async function isSaved(transaction: Writing<ScanStores>, searchId: string): Promise<boolean> {
   const scans = transaction.objectStore("scans");
-  const counts = await Promise.all([scans.index("search").count(searchId), scans.count(searchId)]);
+  const counts = await Promise.all([
+    scans.index("search").count(searchId),
+    scans.count(searchId),
+    transaction.objectStore("lookUps").count(searchId),
+  ]);
   return counts.some(Boolean);
 }
 

@@ -15,8 +15,3 @@ export function toRow({ creator, window: period, result }: Sighting): Row {
     return { creator, period, rates: { status: "failed", cause: creator.problem } };
   return { creator, period, rates: !creator.id ? NO_ID : result ? toRateState(result) : LOADING };
 }
-
-/** A look-up knows no more than the name of a creator who is in no search. */
-export function hasFigures({ followers, price, cpm }: Creator): boolean {
-  return (followers ?? price ?? cpm) !== undefined;
-}

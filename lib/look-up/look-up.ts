@@ -1,137 +1,110 @@
-import type { Profile } from "~lib/creators/kinds";
-import { creatorFromFacts } from "~lib/creators/to-row";
-import { toRow } from "~lib/library/sighting";
-import { hasAnyRate } from "~lib/rates/state";
-import type { RateResult, Period } from "~lib/rates/types";
-import type { Row } from "~lib/results/row";
-import type { Creator } from "~lib/xingtu/creator";
-import type { Result } from "~lib/xingtu/question";
+import { factsOfCreator } from "~lib/creators/to-facts";
+import type { Period } from "~lib/rates/types";
+import type { StopCause } from "~lib/scan/interruption";
 
-import { distinctIds, type Line } from "./lines";
+import { Answers, type Answer, type Finding } from "./answers";
+import { lackOf } from "./lack";
+import { choiceKeyOf, matchKeyOf, rowKeysOf } from "./line-keys";
+import { buildRow, type LineState, type LookUpRow } from "./look-up-row";
+import type { Hit, Match } from "./matching/match";
+import { isUnknownId, outcomeOf } from "./outcome";
+import type { Line } from "./reading/line";
 
-/** What is still to be asked of the site. */
-export interface Wants {
-  rateIds: string[];
-  profileIds: string[];
-}
-
-const NOTHING_KNOWN = { name: "", region: "", types: [], themes: [] };
-
-/** The user's lines and what has been learnt about them. Answers are joined by id, never by place. */
+/** The user's lines, whom they mean and what is known of those. Nothing is joined by place. */
 export class LookUp {
-  readonly ids: string[];
-  readonly results = new Map<string, RateResult>();
-  private readonly creators = new Map<string, Creator>();
-  private readonly profileFailures = new Map<string, string>();
-  private readonly keys: string[];
-  private readonly placesOf = new Map<string, number[]>();
+  /** Learnt since the last save. */
+  readonly unsaved: Answer[] = [];
+  private answers = new Answers();
+  private keyed: { line: Line; key: string; matchKey: string; choiceKey: string }[] = [];
   /** A row that has not changed stays the same object. */
-  private readonly built: (Row | undefined)[] = [];
+  private built: (LookUpRow | undefined)[] = [];
 
   constructor(
-    readonly lines: Line[],
+    lines: Line[],
     readonly period: Period,
+    log: Answer[] = [],
   ) {
-    this.ids = distinctIds(lines);
-    this.keys = lines.map(({ id }, place) => {
-      if (!id) return `line:${place}`;
-      const places = this.placesOf.get(id) ?? [];
-      this.placesOf.set(id, places);
-      return places.push(place) === 1 ? id : `line:${place}`;
-    });
+    this.replace(lines, log);
+  }
+
+  /** For lines that were read anew, or a log that another tab has added to. */
+  replace(lines: Line[], log = this.toLog()): void {
+    const keys = rowKeysOf(lines);
+    this.keyed = lines.map((line, place) => ({
+      line,
+      key: keys[place] ?? "",
+      matchKey: matchKeyOf(line),
+      choiceKey: choiceKeyOf(line),
+    }));
+    this.answers = new Answers();
+    for (const answer of [...log, ...this.unsaved]) this.answers.add(answer);
+    this.built = [];
+  }
+
+  toLog(): Answer[] {
+    return this.answers.toLog();
+  }
+
+  findingOf(id: string): Finding | undefined {
+    return this.answers.findings.get(id);
   }
 
   /** One for each line, in the order given. */
-  rows(): Row[] {
-    return this.lines.map((line, place) => (this.built[place] ??= this.build(line, place)));
+  rows(): LookUpRow[] {
+    return this.keyed.flatMap((_, place) => this.rowAt(place) ?? []);
   }
 
-  lineOf({ key }: Creator): Line | undefined {
-    return this.lines[this.placesOf.get(key)?.[0] ?? Number(key.slice("line:".length))];
+  rowAt(place: number): LookUpRow | undefined {
+    const keyed = this.keyed[place];
+    if (!keyed) return undefined;
+    const { line, key, matchKey, choiceKey } = keyed;
+    const match = this.answers.matches.get(matchKey);
+    const choice = this.answers.choices.get(choiceKey);
+    const hasUnknownId = !!line.id && isUnknownId(this.findingOf(line.id), this.period);
+    const outcome = outcomeOf(line, { match, choice, hasUnknownId });
+    const finding = this.findingOf(outcome.status === "matched" ? outcome.id : (line.id ?? ""));
+    const known = this.built[place]?.lookUp;
+    const state: LineState = { line, place, outcome, match, finding };
+    const isSame =
+      known?.outcome.status === outcome.status &&
+      known.match === match &&
+      known.finding === finding;
+    return isSame ? this.built[place] : (this.built[place] = buildRow(key, state, this.period));
   }
 
-  addCreator(id: string, creator: Creator): void {
-    this.creators.set(id, creator);
-    this.profileFailures.delete(id);
-    this.rebuild(id);
+  addMatch(line: Line, match: Match): void {
+    this.add({ kind: "match", key: matchKeyOf(line), match });
   }
 
-  addProfile(id: string, result: Result<Profile>): void {
-    if ("value" in result) return this.addCreator(id, creatorFromFacts(id, { profile: result }));
-    this.profileFailures.set(id, result.failure);
-    this.rebuild(id);
+  addFinding(id: string, finding: Finding): void {
+    this.add({ kind: "finding", id, finding });
   }
 
-  addResult(id: string, result: RateResult): void {
-    this.results.set(id, result);
-    this.rebuild(id);
+  /** Without a hit, none of the candidates is meant. */
+  choose(line: Line, hit: Hit | undefined): void {
+    this.add({ kind: "choice", key: choiceKeyOf(line), choice: { hit } });
+    if (hit) this.addFinding(hit.id, { facts: factsOfCreator(hit) });
   }
 
-  wants(): Wants {
-    return {
-      rateIds: this.ids.filter((id) => this.lacksRates(id)),
-      profileIds: this.ids.filter((id) => this.lacksProfile(id)),
-    };
-  }
-
-  countDone(): number {
-    return this.ids.filter((id) => !this.lacksRates(id) && !this.lacksProfile(id)).length;
-  }
-
-  /** Creators whose name could not be had, although the site may know them. */
-  countNameless(): number {
-    return [...this.profileFailures.keys()].filter((id) => !this.isUnknown(id)).length;
-  }
-
-  hasFailures(): boolean {
-    return this.ids.some((id) => this.hasFailedRates(id)) || this.countNameless() > 0;
-  }
-
-  /** Makes them wanted again. An id that the site does not know is an answer, and stays. */
-  forgetFailures(): void {
-    for (const id of this.ids) {
-      if (this.isUnknown(id)) continue;
-      if (this.hasFailedRates(id)) this.results.delete(id);
-      this.profileFailures.delete(id);
-      this.rebuild(id);
+  /** A list that is looked up again keeps the user's choices, and the candidates behind them. */
+  takeChoicesFrom(earlier: LookUp): void {
+    for (const { line, matchKey, choiceKey } of this.keyed) {
+      const choice = earlier.answers.choices.get(choiceKey);
+      const match = earlier.answers.matches.get(matchKey);
+      if (choice && match) this.addMatch(line, match);
+      if (choice) this.choose(line, choice.hit);
     }
   }
 
-  private lacksRates(id: string): boolean {
-    return !this.results.has(id) && !this.isUnknown(id);
+  /** A look-up that lacks nothing is whole, however its last run ended. */
+  whyUnfinished(cause: StopCause | undefined): StopCause | undefined {
+    const lacks = new Set(this.rows().map(lackOf));
+    if (lacks.has("waiting")) return cause ?? "reloaded";
+    return lacks.has("failed") ? cause : undefined;
   }
 
-  private lacksProfile(id: string): boolean {
-    return !this.creators.has(id) && !this.profileFailures.has(id);
-  }
-
-  private hasFailedRates(id: string): boolean {
-    const result = this.results.get(id);
-    if (!result || this.isUnknown(id)) return false;
-    return "failure" in result || Boolean(result.isUnconfirmed);
-  }
-
-  /** Rates prove that the site knows the creator, whatever it said of the profile. */
-  private isUnknown(id: string): boolean {
-    if (this.profileFailures.get(id) !== "notFound") return false;
-    const result = this.results.get(id);
-    return !(result && "figures" in result && hasAnyRate(result.figures));
-  }
-
-  private rebuild(id: string): void {
-    for (const place of this.placesOf.get(id) ?? []) this.built[place] = undefined;
-  }
-
-  private build({ id, text, name, problem: given }: Line, place: number): Row {
-    const { period } = this;
-    const key = this.keys[place] ?? "";
-    if (id && !this.isUnknown(id)) {
-      const creator = { ...(this.creators.get(id) ?? NOTHING_KNOWN), key, id };
-      return toRow({ creator, window: period, result: this.results.get(id) });
-    }
-    // The user's own words are all that tells such a row from the next.
-    const words = [name, !id && text].filter(Boolean).join(" ");
-    const problem = given ?? "notFound";
-    return toRow({ creator: { ...NOTHING_KNOWN, key, id, name: words, problem }, window: period });
+  private add(answer: Answer): void {
+    this.answers.add(answer);
+    this.unsaved.push(answer);
   }
 }

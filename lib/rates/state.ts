@@ -4,9 +4,9 @@ import { FAILURES, type Failure, type Figures, type RateResult } from "./types";
 export type Status = "loading" | "success" | "missing" | "failed";
 
 /** Why a line of the user's own list cannot be looked up. */
-export const LINE_PROBLEMS = ["idRewritten", "notAnId", "notFound"] as const;
+export const LINE_PROBLEMS = ["toConfirm", "idRewritten", "notAnId", "notFound"] as const;
 export type LineProblem = (typeof LINE_PROBLEMS)[number];
-export type FailureCause = Failure | LineProblem | "noId" | "uncertain";
+export type FailureCause = Failure | LineProblem | "noTab" | "noId" | "uncertain";
 
 export function isLineProblem(cause: FailureCause | undefined): cause is LineProblem {
   return LINE_PROBLEMS.some((problem) => problem === cause);

@@ -5,6 +5,8 @@ import type { Facts } from "~lib/creators/facts";
 import type { ScanSummary } from "~lib/library/saved-scan";
 import type { Setup } from "~lib/library/setup";
 import type { Member, Shortlist } from "~lib/library/shortlist";
+import type { Answer as LookUpAnswer } from "~lib/look-up/answers";
+import type { LookUpSummary, SavedList, Source } from "~lib/look-up/saved/saved-look-up";
 import type { Answer as RatesAnswer, RateKey, RateResult } from "~lib/rates/types";
 import type { ListPage } from "~lib/xingtu/list-api";
 import type { Answer, Question } from "~lib/xingtu/question";
@@ -29,6 +31,11 @@ export interface Schema extends DBSchema {
   /** These two belong to a search: see `searchIdOf`. */
   scanTicks: { key: string; value: string[] };
   setups: { key: string; value: Setup };
+  lookUps: { key: string; value: LookUpSummary };
+  lookUpLists: { key: string; value: SavedList };
+  lookUpSources: { key: string; value: Source };
+  /** A log in chunks. */
+  lookUpAnswers: { key: [lookUpId: string, chunk: number]; value: LookUpAnswer[] };
   shortlists: { key: string; value: Shortlist };
   members: { key: [listId: string, creatorId: string]; value: Member };
   /** Of the creators on a shortlist. Never evicted or cleared. */

@@ -1,6 +1,6 @@
 import type { EvictedScans } from "~lib/library/evicted-scans";
-import type { WholeScan } from "~lib/library/read-scans";
-import type { ScanSummary } from "~lib/library/saved-scan";
+import type { HistoryEntry } from "~lib/library/history";
+import type { SavedScan } from "~lib/library/saved-scan";
 import type { RowSet } from "~lib/results/row";
 
 import { createStore } from "../create-store";
@@ -12,15 +12,15 @@ export interface Opened {
 
 interface ScansState {
   /** Newest first; unknown until they are first read. */
-  summaries?: ScanSummary[];
+  entries?: HistoryEntry[];
   evicted?: EvictedScans | undefined;
   /** Ticked in the list, to be merged. */
   checked: ReadonlySet<string>;
   opened?: Opened;
-  /** Of the opened scans that still exist, once they are read. */
-  shown?: { scans: WholeScan[]; set: RowSet };
+  /** Of those opened that still exist, once they are read. A look-up opened alone brings its own rows. */
+  shown?: { entries: HistoryEntry[]; set?: RowSet; scan?: SavedScan; lookUpId?: string };
   /** What 撤销 puts back, the latest last. */
-  deleted: WholeScan[];
+  deleted: { label: string; putBack: () => Promise<void> }[];
 }
 
 export const useScans = createStore<ScansState>({ checked: new Set(), deleted: [] });

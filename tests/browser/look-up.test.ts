@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 
 import { LookUpPage } from "~demo/drive/look-up";
 import { scanOf } from "~demo/saved-scan";
-import { makeCreators } from "~demo/site";
+import { douyinLinkOf, douyinNumberOf, makeCreators } from "~demo/site";
 
 import {
   ADDED_LABELS,
@@ -21,17 +21,15 @@ import { startWorld } from "./support/world";
 const creators = makeCreators(12).map((creator, index) => ({ ...creator, id: longId(index) }));
 const [a, b, c, d] = creators;
 const UNKNOWN = longId(999);
-const answerFor = ({ single, personal, name }) => [
-  shownAs(single),
-  shownAs(personal),
-  "成功",
-  name,
-];
+const [twin, otherTwin] = creators.slice(10);
+const priceOf = ({ attributes }) => Number(attributes.price_20_60);
 
 async function startLookUp({ isLoggedIn = true, ...options } = {}) {
   const world = await startWorld({ creators, ...options });
   const asked = (kind) =>
-    world.site.requests.filter((request) => request.kind === kind).map(({ authorId }) => authorId);
+    world.site.requests
+      .filter((request) => request.kind === kind)
+      .map(({ authorId, keyword }) => authorId ?? keyword);
   const lookUp = await LookUpPage.visit(world.browser);
   if (isLoggedIn) await lookUp.logIn();
   return { ...world, asked, lookUp };
@@ -43,9 +41,9 @@ test.each(["refused", "nameless"])(
     const { lookUp, asked, ask } = await startLookUp({ switches: { unknownCreator } });
     await ask("saveScan", scanOf([b]));
     await lookUp.start(
-      `${c.id}，${b.id}\n看看这个${linkTo(a.id)}?from=1，如何\n=小美\n${UNKNOWN}\n${c.id}`,
+      `${c.id}，${b.id}\n看看这个${linkTo(a.id)}?from=1，如何\n[图片]\n7.02934E+18\n${UNKNOWN}\n${c.id}`,
     );
-    await lookUp.says(/查询完成.*3 行没有报价/);
+    await lookUp.says(/查询完成.*已忽略 1 条/);
     // Six rows, of which a batch takes three.
     expect(await lookUp.button("提交批次").getAttribute("data-count")).toBe("3");
     expect(await lookUp.button("导出 CSV").getAttribute("data-count")).toBe("6");
@@ -54,13 +52,15 @@ test.each(["refused", "nameless"])(
     expect(name).not.toContain("未完成");
     expect(rows.map((row) => [row["达人ID"], row["达人名称"], row["插件数据状态"]])).toEqual([
       ...[c, b, a].map(({ id, name }) => [id, name, "成功"]),
-      ["", "'=小美", "不是星图 ID"],
+      ["", "7.02934E+18", "ID 已被表格软件改写"],
       [UNKNOWN, "", "未找到"],
       [c.id, c.name, "成功"],
     ]);
     expectOwnRates(rows.toSpliced(3, 2), creators);
-    expect(rows[1]["21-60s报价"]).toBe(b.attributes.price_20_60);
-    expect(new Set(asked("profile"))).toEqual(new Set([a.id, c.id, UNKNOWN]));
+    expect(rows.slice(0, 3).map((row) => Number(row["21-60s报价"]))).toEqual(
+      [c, b, a].map(priceOf),
+    );
+    expect(asked("search")).toEqual([c.id, a.id, UNKNOWN]);
     expect(asked("rates").filter((id) => id === c.id)).toHaveLength(1);
 
     await lookUp.row(0).getByRole("checkbox").check();
@@ -72,39 +72,81 @@ test.each(["refused", "nameless"])(
   },
 );
 
-test("an agency's workbook comes back with an answer or a reason beside every row", async () => {
+test("an agency's workbook is matched, chosen in after a reload, filled back and shortlisted", async () => {
   const { lookUp, asked } = await startLookUp();
+  const { page } = lookUp;
   const rounded = 7.02934444479782e18;
   const given = [
-    ["昵称", "手机号", "抖音UID", "星图ID"],
-    [{ text: "小美", hyperlink: linkTo(a.id) }, 13800138000, d.id, rounded],
-    ["<img src=x>", 13900139000, d.id, rounded],
-    ["=1+1", 13700137000, d.id, b.id],
-    ["老王", 13600136000, d.id, UNKNOWN],
-    ["又是他", 13500135000, d.id, b.id],
+    ["昵称", "抖音号", "抖音主页", "星图ID", "21-60s报价", "返点"],
+    ["=1+1", undefined, undefined, a.id, priceOf(a) + 500, "30%"],
+    [d.name, douyinNumberOf(d), undefined, undefined, priceOf(d), "25%"],
+    [b.name, undefined, douyinLinkOf(b), undefined, priceOf(b) - 100, "25%"],
+    [twin.name, undefined, undefined, undefined, priceOf(otherTwin), "25%"],
+    ["<img src=x>", undefined, undefined, rounded, 8000, "25%"],
   ];
   await lookUp.upload("推荐.xlsx", await workbookOf({ 名单: given }));
-  await lookUp.says("已读取 5 行，其中有 3 位");
-  expect(await lookUp.row(1).innerText()).toMatch(/<img src=x>[^]*ID 已被表格软件改写/);
-  expect(await lookUp.button("回填表格").isDisabled()).toBe(true);
-  expect(asked("profile")).toEqual([]);
-
+  await lookUp.says("已读取 5 行，其中有 5 位");
+  expect(await lookUp.row(4).innerText()).toContain("<img src=x>");
+  expect([await lookUp.button("回填表格").isDisabled(), asked("search")]).toEqual([true, []]);
   await lookUp.start();
+  await lookUp.says(/查询完成.*待确认 1 行.*报价高于星图 1 行/);
+  expect(await lookUp.row(0).innerText()).toMatch(/高.*\+500/s);
+
+  await page.reload();
+  await lookUp.says("待确认 1 行");
+  await lookUp.showTab("抓取记录");
+  await lookUp.onScan("推荐.xlsx", "打开");
+  await lookUp.button("选择达人").click();
+  expect(await lookUp.dialog.getByRole("radio").count()).toBe(2);
+  await lookUp.dialog
+    .getByRole("radio")
+    .and(page.locator(`[value="${otherTwin.id}"]`))
+    .check();
+  await lookUp.button("确定").click();
+  await lookUp.row(3).getByText("手动选择").waitFor();
   await lookUp.finished();
+
   await lookUp.apply("99");
   const download = await lookUp.download("回填表格");
   expect(download.suggestedFilename()).toMatch(/^推荐_已回填_近30天_.*\.xlsx$/);
-  const [sheet] = await openWorkbook(await readFile(await download.path()));
-  const added = [
-    ADDED_LABELS,
-    answerFor(a),
-    [undefined, undefined, "ID 已被表格软件改写"],
-    answerFor(b),
-    [undefined, undefined, "未找到"],
-    answerFor(b),
+  const [header, ...rows] = valuesOf(
+    (await openWorkbook(await readFile(await download.path())))[0],
+  );
+  expect([header, rows.map((cells) => cells.slice(0, 6))]).toEqual([
+    [...given[0], ...ADDED_LABELS],
+    given.slice(1),
+  ]);
+  const answerFor = (one, gap) => [
+    shownAs(one.single),
+    shownAs(one.personal),
+    "成功",
+    one.name,
+    priceOf(one),
+    gap,
   ];
-  expect(valuesOf(sheet)).toEqual(given.map((cells, row) => [...cells, ...added[row]]));
-  expect(new Set(asked("profile"))).toEqual(new Set([a.id, b.id, UNKNOWN]));
+  expect(rows.slice(0, 4).map((cells) => cells.slice(6, 12))).toEqual([
+    answerFor(a, 500),
+    answerFor(d, 0),
+    answerFor(b, -100),
+    answerFor(otherTwin, 0),
+  ]);
+  expect([rows[0][13], rows[4][8]]).toEqual([
+    expect.stringContaining("不一致"),
+    "ID 已被表格软件改写",
+  ]);
+  expect(asked("search")).toHaveLength(5);
+
+  await lookUp.button("清除").click();
+  await lookUp.shortlist("618", [0]);
+  await lookUp.showTab("候选名单");
+  const terms = () =>
+    Promise.all(
+      [/^成交价/, /^返点/].map((name) => page.getByRole("textbox", { name }).inputValue()),
+    );
+  expect((await terms()).map((text) => Number(text.replace(/[,%]/g, "")))).toEqual([
+    priceOf(a) + 500,
+    30,
+  ]);
 });
 
 test("a GBK sheet shows the column taken, and another column and window can be chosen", async () => {
@@ -123,17 +165,17 @@ test("a GBK sheet shows the column taken, and another column and window can be c
   ]);
 });
 
-test("a wide workbook is read off the page, and seven of its rows show at 1280 × 800", async () => {
+test("a wide workbook is read off the page, and 14 of its rows show at 1366 × 768", async () => {
   const { lookUp } = await startLookUp({ isLoggedIn: false });
-  await lookUp.page.setViewportSize({ width: 1280, height: 800 });
+  await lookUp.page.setViewportSize({ width: 1366, height: 768 });
   // More cells than one message of the worker holds.
   const rows = Array.from({ length: 300 }, (_, row) => [longId(row), ...Array(99).fill(row)]);
   let workers = 0;
   lookUp.page.on("worker", () => workers++);
   await lookUp.upload("宽.xlsx", await workbookOf({ 名单: rows, 备选: [[], [UNKNOWN]] }));
   await lookUp.says("已读取 301 行，其中有 301 位");
-  const { y, height } = await lookUp.row(6).boundingBox();
-  expect({ workers, isInView: y + height <= 800 }).toEqual({ workers: 1, isInView: true });
+  const { y, height } = await lookUp.row(13).boundingBox();
+  expect({ workers, isInView: y + height <= 768 }).toEqual({ workers: 1, isInView: true });
 });
 
 test("a stopped look-up is 未完成, and 继续 finishes it after a reload", async () => {
@@ -157,7 +199,7 @@ test("a stopped look-up is 未完成, and 继续 finishes it after a reload", as
   await lookUp.button("继续").click();
   await lookUp.finished();
   await expectWholeExport(await lookUp.download("导出 CSV"), creators);
-  for (const kind of ["rates", "profile"])
+  for (const kind of ["rates", "search"])
     expect(asked(kind).filter((id) => !late.has(id))).toHaveLength(10);
   await lookUp.showTab("抓取记录");
   await expect
@@ -206,6 +248,7 @@ test("what cannot be used is refused with its cause, and the last result stays",
     await lookUp.upload(name, content);
     await lookUp.start();
     await lookUp.says(message);
+    expect(await lookUp.status.innerText()).not.toContain("开始查询");
   }
   await expectWholeExport(await lookUp.download("导出 CSV"), [a]);
 });

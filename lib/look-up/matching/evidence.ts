@@ -1,7 +1,7 @@
 import type { Profile } from "~lib/creators/kinds";
 
 import type { Line, Signs } from "../reading/line";
-import { roundsTo } from "../rounding";
+import { roundsTo } from "../reading/rounding";
 import type { Conflict, Hit } from "./match";
 import { isSameNumber } from "./names";
 

@@ -99,8 +99,9 @@ async function inquire(clues: Clues, directory: Directory): Promise<Inquiry> {
 
   if (douyinNumber) await inquiry.searchBySign(douyinNumber);
   // Even after a namesake came with the number: only the name's own search shows all of them.
-  for (const keyword of spellingsOf(name ?? "")) {
-    if (!isOpen()) break;
+  for (const [tries, keyword] of spellingsOf(name ?? "").entries()) {
+    const isLongShot = tries > 0 && !name?.includes(keyword);
+    if (!isOpen() || (isLongShot && !directory.canSpareSearch())) break;
     await inquiry.search(keyword);
     if (inquiry.hasNamed) break;
   }

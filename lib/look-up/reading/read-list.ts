@@ -16,6 +16,10 @@ const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 /** A web page, XML or a PDF. */
 const DOCUMENT = /^\s*(?:<(?:!doctype|html|\?xml|table|meta|svg)|%PDF|\{\\rtf)/i;
 
+export function isZip(bytes: Uint8Array): boolean {
+  return ZIP.every((byte, at) => bytes[at] === byte) && (bytes[2] ?? 0) < 9;
+}
+
 function refuseEndlessLines(text: string): void {
   for (let start = 0; start + MAX_LINE_LENGTH < text.length; start += MAX_LINE_LENGTH / 2)
     if (!/[\r\n]/.test(text.slice(start, start + MAX_LINE_LENGTH)))
@@ -72,14 +76,13 @@ export async function readUpload(
   const startsWith = (magic: number[]): boolean => magic.every((byte, at) => bytes[at] === byte);
   if (startsWith(COMPOUND_FILE)) throw new ListRefusal("encrypted");
 
-  const isZip = startsWith(ZIP) && (bytes[2] ?? 0) < 9;
-  const list = isZip
+  const list = isZip(bytes)
     ? toList(await readWorkbook(bytes), "tables")
     : readTextFile(decodeText(bytes), ending !== "txt");
   if (!list.book.sheets.some(({ rows }) => rows.some((cells) => cells?.some(isFilled))))
     throw new ListRefusal("empty");
   const hasSigns = list.surveys.flat().some(({ signs }) => signs.size > 0);
-  const isKnownEnding = isZip || ["csv", "tsv", "txt"].includes(ending);
+  const isKnownEnding = isZip(bytes) || ["csv", "tsv", "txt"].includes(ending);
   if (!hasSigns && !isKnownEnding) throw new ListRefusal("notASheet");
   // With a table to choose columns in, the user can still say where the creators are.
   const hasChoice = list.tables.some(({ taken }) => Object.keys(taken).length > 0);

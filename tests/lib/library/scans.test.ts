@@ -1,9 +1,10 @@
 import { expect, test, vi } from "vitest";
 
+import { readFacts } from "~lib/creators/fact-store";
 import { scanOf } from "~demo/saved-scan";
 import { makeCreators } from "~demo/site/data/creators";
 import { dismissEvicted, readEvicted } from "~lib/library/evicted-scans";
-import { findSavedCreators, listScans, readScan } from "~lib/library/read-scans";
+import { listScans, readScan } from "~lib/library/read-scans";
 import { deleteScan, MAX_SCANS, putScanBack } from "~lib/library/remove-scans";
 import { renameScan, saveScan } from "~lib/library/save-scan";
 import { database } from "~lib/storage/database";
@@ -80,7 +81,7 @@ test("a named scan is never removed for room, and those that go are told of unti
   expect((await storedIds()).slice(-2)).toEqual(["2", "named"]);
   expect(await readEvicted()).toMatchObject({
     count: 2,
-    latest: [{ head: { id: "1" } }, { head: { id: "0" } }],
+    latest: [{ id: "1" }, { id: "0" }],
   });
   await dismissEvicted();
   expect(await readEvicted()).toBeUndefined();
@@ -115,6 +116,6 @@ test("a creator's figures come from the newest scan that has any", async () => {
     const pages = [listPage(1, [{ ...creator(1, "甲", fields), listAt }])];
     await saveScan({ ...scan(`${listAt}`), pages });
   }
-  const found = await findSavedCreators([idOf(1), idOf(2)]);
-  expect([...found]).toMatchObject([[idOf(1), { name: "甲", followers: 2 }]]);
+  const found = await readFacts([idOf(1), idOf(2)]);
+  expect([...found]).toMatchObject([[idOf(1), { list: { value: { name: "甲", followers: 2 } } }]]);
 });

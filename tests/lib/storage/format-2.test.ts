@@ -6,7 +6,10 @@ import { expect, test } from "vitest";
 import { readFacts } from "~lib/creators/fact-store";
 import { rowOfMember } from "~lib/library/members";
 import { readAllLists } from "~lib/library/read-lists";
+import { changeTicks } from "~lib/library/searches";
 import { listScans, readScan } from "~lib/library/read-scans";
+import { LookUp } from "~lib/look-up/look-up";
+import { listLookUps, readLookUp } from "~lib/look-up/saved/read-look-ups";
 
 import recording from "../../support/profile-format-2.json";
 
@@ -83,4 +86,37 @@ test("a copy whose scan is gone keeps its figures over those of older scans", as
     for (const { creator } of of("members")) creator.price = 1000;
   });
   expect((await firstRow()).creator.price).toBe(1000);
+});
+
+test("look-ups leave the scans, with their lines, answers and ticks", async () => {
+  const of = await lay();
+  const old = of("scans").filter(({ head }) => head.kind === "lookup");
+  expect(await listScans()).toHaveLength(of("scans").length - old.length);
+  expect(await listLookUps()).toHaveLength(2);
+  for (const { head, count } of old) {
+    const stored = (name) =>
+      recording.profile.records
+        .filter(({ store, key }) => store === name && [key].flat()[0] === head.id)
+        .map(({ value }) => value);
+    const creators = stored("scanPages").flatMap(({ page }) => page.creators);
+    const results = new Map(stored("scanResults").flat());
+    const { summary, list, log } = await readLookUp(head.id);
+    const lookUp = new LookUp(list.lines, summary.period, log);
+    const rows = lookUp.rows();
+    expect([summary.count, lookUp.whyUnfinished(summary.unfinished)]).toEqual([
+      count,
+      head.unfinished,
+    ]);
+    expect(
+      rows.map(({ creator: { id, name, problem }, rates }) => [id, name, problem, rates.figures]),
+    ).toEqual(
+      creators.map(({ id, name, problem }) => [
+        id,
+        name,
+        problem,
+        problem ? undefined : results.get(`${head.window}:${id}`)?.figures,
+      ]),
+    );
+    expect(await changeTicks(head.id, [])).toHaveLength(stored("scanTicks").flat().length);
+  }
 });

@@ -1,65 +1,123 @@
-import { useMemo, type ReactNode } from "react";
+import type { ReactNode } from "react";
 
-import { chooseColumn } from "~actions/workbench/take-list";
+import { chooseColumns } from "~actions/workbench/look-up/take-list";
 import { columnLetters } from "~lib/export/xlsx-xml";
-import { rivalsOf, surveyOf, type ColumnSurvey } from "~lib/look-up/survey";
-import type { Sheet } from "~lib/sheets/book";
+import { tierName } from "~lib/look-up/quote";
+import { QUOTE_TIERS } from "~lib/look-up/reading/line";
+import type { Role, Table, TableColumn } from "~lib/look-up/reading/table";
+import type { SavedList } from "~lib/look-up/saved/saved-look-up";
 import { t } from "~lib/text";
-import { useLookUp } from "~stores/workbench/look-up";
 
 import { Select } from "../../controls/select";
+import { tableName } from "./table-name";
 
-const NONE = -1;
+const [NO_COLUMN, NOT_READ] = [-1, -2];
 const MAX_LABEL_LENGTH = 24;
+const ROLES = [
+  "name",
+  "douyinNumber",
+  "homepage",
+  "uid",
+  "followers",
+  "platform",
+  "quote",
+  "rebate",
+] as const;
+/** The others are folded away until a column is taken for them. */
+const ALWAYS_SHOWN = new Set<Role>(["name", "quote"]);
 
-function nameOf({ index, label }: ColumnSurvey): string {
+function nameOf({ index, label }: TableColumn): string {
   const values = { letters: columnLetters(index), label: label.slice(0, MAX_LABEL_LENGTH) };
   return t("lookUpColumnName", values).trim();
 }
 
+/** A column has one role. */
+function withRole({ taken }: Table, role: Role, column: number): Table["taken"] {
+  const others = Object.entries(taken).filter(([other, at]) => other !== role && at !== column);
+  return { ...Object.fromEntries(others), ...(column !== NO_COLUMN && { [role]: column }) };
+}
+
 interface Props {
-  sheet: Sheet;
+  table: Table;
   index: number;
-  chosen: number | undefined;
-  label: string;
+  /** Only where the list has several tables. */
+  name: string | undefined;
   disabled: boolean;
 }
 
-function ColumnChoice({ sheet, index, chosen, label, disabled }: Props): ReactNode {
-  const [rival] = useMemo(() => rivalsOf(sheet, chosen), [sheet, chosen]);
-  const { columns } = surveyOf(sheet);
-  return (
-    <div className="row">
+function TableChoices({ table, index, name, disabled }: Props): ReactNode {
+  const { columns, taken, isRead } = table;
+  const options: [number, string][] = [
+    ...columns.map((column): [number, string] => [column.index, nameOf(column)]),
+    [NO_COLUMN, t("lookUpNoColumn")],
+  ];
+  const choose = (role: Role, column: number): void =>
+    void chooseColumns(
+      index,
+      column === NOT_READ
+        ? { isRead: false }
+        : { isRead: true, taken: withRole(table, role, column) },
+    );
+  const selectsFor = (role: (typeof ROLES)[number]): ReactNode => [
+    <Select
+      key={role}
+      {...{ options, disabled }}
+      label={t(`columnFor_${role}`)}
+      value={taken[role] ?? NO_COLUMN}
+      onChange={(column) => choose(role, column)}
+    />,
+    role === "quote" && taken.quote !== undefined && (
       <Select
-        label={label}
-        value={chosen ?? NONE}
+        key="tier"
+        label={t("lookUpTier")}
+        value={table.quoteTier}
         disabled={disabled}
-        options={[
-          ...columns.map((column): [number, string] => [column.index, nameOf(column)]),
-          [NONE, t("lookUpNoColumn")],
-        ]}
-        onChange={(column) => chooseColumn(index, column === NONE ? undefined : column)}
+        options={QUOTE_TIERS.map((tier) => [tier, tierName(tier)])}
+        onChange={(quoteTier) => void chooseColumns(index, { quoteTier })}
       />
-      {rival && <span className="warning">{t("lookUpRival", { column: nameOf(rival) })}</span>}
+    ),
+  ];
+  const shown = ROLES.filter((role) => ALWAYS_SHOWN.has(role) || taken[role] !== undefined);
+  const rival = columns.find((column) => column.index === table.rival);
+  return (
+    <div className={name ? "table-choices named" : "table-choices"} role="group" aria-label={name}>
+      <Select
+        label={name ? t("lookUpColumnOf", { sheet: name }) : t("lookUpColumn")}
+        value={isRead ? (taken.id ?? NO_COLUMN) : NOT_READ}
+        disabled={disabled}
+        options={[...options, [NOT_READ, t("lookUpNotRead")]]}
+        onChange={(column) => choose("id", column)}
+      />
+      {isRead && rival && <p className="warning">{t("lookUpRival", { column: nameOf(rival) })}</p>}
+      {isRead && shown.flatMap(selectsFor)}
+      {isRead && shown.length < ROLES.length && (
+        <details>
+          <summary className="muted">{t("lookUpOtherColumns")}</summary>
+          {ROLES.filter((role) => !shown.includes(role)).flatMap(selectsFor)}
+        </details>
+      )}
     </div>
   );
 }
 
-/** Which column was taken from each sheet that holds anything. */
-export function ColumnChoices({ disabled }: { disabled: boolean }): ReactNode {
-  const list = useLookUp(({ upload, source }) => source === "upload" && upload?.list);
-  if (!list) return null;
-  const filled = [...list.book.sheets.entries()].filter(
-    ([, sheet]) => surveyOf(sheet).columns.length > 0,
-  );
+/** Which columns were taken from each table. */
+export function ColumnChoices({
+  list,
+  disabled,
+}: {
+  list: SavedList;
+  disabled: boolean;
+}): ReactNode {
+  const tables = [...list.tables.entries()].filter(([, { isFreeText }]) => !isFreeText);
+  if (tables.length === 0) return null;
   return (
     <div className="column-choices">
-      {filled.map(([index, sheet]) => (
-        <ColumnChoice
+      <h3>{t("lookUpColumns")}</h3>
+      {tables.map(([index, table]) => (
+        <TableChoices
           key={index}
-          {...{ sheet, index, disabled }}
-          chosen={list.choices[index]}
-          label={t(filled.length > 1 ? "lookUpColumnOf" : "lookUpColumn", { sheet: sheet.name })}
+          {...{ table, index, disabled }}
+          name={tables.length > 1 ? tableName(list, table) : undefined}
         />
       ))}
     </div>

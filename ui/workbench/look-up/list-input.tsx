@@ -1,20 +1,22 @@
 import { useId, useState, type ReactNode } from "react";
 
-import { startLookUp, takeFile, typeList } from "~actions/workbench/take-list";
+import { startLookUp, takeFile, typeList } from "~actions/workbench/look-up/take-list";
 import { PeriodSchema } from "~lib/rates/types";
 import { MAX_CREATORS } from "~lib/sheets/limits";
 import { t } from "~lib/text";
-import { useLookUp } from "~stores/workbench/look-up";
+import { refusalIn, useLookUpTab, type OpenLookUp } from "~stores/workbench/look-up";
 
 import { Select } from "../../controls/select";
+import { TickBox } from "../../controls/tick-box";
 import { ColumnChoices } from "./column-choices";
+import { IgnoredList } from "./ignored-list";
 
 /** The refused ones too, so that choosing one brings the message on how to save it. */
 const ENDINGS = ".xlsx,.csv,.tsv,.txt,.xls,.et";
 
 function FileDrop({ disabled }: { disabled: boolean }): ReactNode {
   const id = useId();
-  const name = useLookUp(({ upload }) => upload?.list && upload.name);
+  const name = useLookUpTab(({ upload }) => upload?.id && upload.name);
   const [isOver, setIsOver] = useState(false);
   return (
     <div className="source">
@@ -43,17 +45,19 @@ function FileDrop({ disabled }: { disabled: boolean }): ReactNode {
   );
 }
 
-export function ListInput(): ReactNode {
+/** The tab's own panel: what to look up, and what was made of it. */
+export function ListInput({ shown }: { shown: OpenLookUp | undefined }): ReactNode {
   const id = useId();
-  const text = useLookUp((state) => state.text);
-  const period = useLookUp((state) => state.period);
-  const isRunning = useLookUp((state) => state.run !== undefined);
-  const hint = useLookUp(({ upload, source }) => {
-    if (!upload || !text.trim()) return "lookUpLimit";
-    return source === "text" ? "lookUpTakesText" : "lookUpTakesFile";
-  });
+  const state = useLookUpTab();
+  const { text, period, wantsPrices, upload, source } = state;
+  const isRunning = shown?.run !== undefined;
+  const isLookedUp =
+    shown?.isStarted &&
+    (source === "text" ? !text.trim() || shown.source === text : upload?.id === shown.head.id);
+  const takes = source === "text" ? "lookUpTakesText" : "lookUpTakesFile";
+  const hint = upload?.id && text.trim() ? takes : "lookUpLimit";
   return (
-    <div className="card list-input">
+    <div className="list-input">
       <div className="source">
         <label htmlFor={id}>{t("lookUpText")}</label>
         <textarea
@@ -66,24 +70,30 @@ export function ListInput(): ReactNode {
       </div>
       <FileDrop disabled={isRunning} />
       <div className="start">
-        <span className="muted">{t(hint, { count: MAX_CREATORS.toLocaleString("en") })}</span>
         <Select
           label={t("period")}
           value={period}
           disabled={isRunning}
           options={PeriodSchema.options.map((days) => [days, t("periodDays", { days })])}
-          onChange={(chosen) => useLookUp.setState({ period: chosen })}
+          onChange={(chosen) => useLookUpTab.setState({ period: chosen })}
+        />
+        <TickBox
+          label={t("lookUpWithPrices")}
+          isTicked={wantsPrices}
+          onChange={(isTicked) => useLookUpTab.setState({ wantsPrices: isTicked })}
         />
         <button
           type="button"
-          className="primary"
+          className={isLookedUp || refusalIn(state) ? undefined : "primary"}
           disabled={isRunning}
           onClick={() => void startLookUp()}
         >
           {t("lookUpStart")}
         </button>
+        <span className="muted">{t(hint, { count: MAX_CREATORS.toLocaleString("en") })}</span>
       </div>
-      <ColumnChoices disabled={isRunning} />
+      {shown && <ColumnChoices list={shown.list} disabled={isRunning} />}
+      {shown && <IgnoredList ignored={shown.list.ignored} disabled={isRunning} />}
     </div>
   );
 }

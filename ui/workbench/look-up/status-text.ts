@@ -1,18 +1,20 @@
-import { hasFigures } from "~lib/library/sighting";
-import { columnsWithIds, surveyOf } from "~lib/look-up/survey";
+import { lackOf } from "~lib/look-up/lack";
+import { countCreators } from "~lib/look-up/line-keys";
+import type { LookUpRow } from "~lib/look-up/look-up-row";
+import { warningOn } from "~lib/look-up/note";
+import { quoteGap } from "~lib/look-up/quote";
+import type { SavedList } from "~lib/look-up/saved/saved-look-up";
 import { LINE_PROBLEMS } from "~lib/rates/state";
-import type { Row } from "~lib/results/row";
-import type { Sheet } from "~lib/sheets/book";
+import type { StopCause } from "~lib/scan/interruption";
 import { t } from "~lib/text";
 import type { Notice } from "~stores/status";
-import type { Run, Shown, useLookUp } from "~stores/workbench/look-up";
+import type { OpenLookUp, Run } from "~stores/workbench/look-up";
 
 import { adviceOn } from "../../results/advice";
 import { duration, say } from "../../results/status-text";
+import { tableName } from "./table-name";
 
-type State = ReturnType<typeof useLookUp.getState>;
-
-function describeRun({ done, secondsLeft, isPaused }: Run, count: number): Notice[] {
+function describeRun({ done, count, secondsLeft, isPaused }: Run): Notice[] {
   if (secondsLeft === undefined) return say("plain", t("job_preparing"));
   return [
     ...say("plain", t("lookUpRunning", { done, count, time: duration(secondsLeft) })),
@@ -20,68 +22,86 @@ function describeRun({ done, secondsLeft, isPaused }: Run, count: number): Notic
   ];
 }
 
-function describePhase(
-  { run, isStarted, unfinished }: State,
-  { lookUp, list, label }: Shown,
-): Notice[] {
-  const [rows, count] = [lookUp.lines.length, lookUp.ids.length];
-  if (run) return describeRun(run, count);
-  if (rows === 0) return say("warning", t("lookUpChooseColumn"));
-  if (!isStarted) return say("plain", t("lookUpRead", { rows, count }) + t("lookUpPressStart"));
-  const uploadAgain = !list && label !== t("lookUpPasted") && t("lookUpUploadAgain");
-  if (!unfinished && count === 0) return say("warning", t("lookUpNobody"));
-  if (!unfinished) return [...say("success", t("lookUpDone")), ...say("plain", uploadAgain)];
-  const advice = t("lookUpUnfinished", { cause: t(`cause_${unfinished}`) }) + adviceOn(unfinished);
-  return [...say("warning", advice), ...say("plain", uploadAgain)];
+function describeUnfinished(cause: StopCause): string {
+  // One that is running in another tab is saved as one that was cut off.
+  const why = t(cause === "reloaded" ? "lookUpRunningOrCut" : `cause_${cause}`);
+  return (
+    t("lookUpUnfinished", { cause: why }) +
+    (cause === "tierLimit" ? t("lookUpTierAdvice") : adviceOn(cause))
+  );
 }
 
-function describeProblems(rows: Row[]): string | false {
-  const counts = LINE_PROBLEMS.map((problem) => ({
-    problem,
-    count: rows.filter(({ creator }) => creator.problem === problem).length,
-  })).filter(({ count }) => count > 0);
-  const parts = counts.map(({ problem, count }) =>
-    t("lookUpProblem", { count, problem: t(`cause_${problem}`) }),
+function describePhase({ run, isStarted, unfinished, list }: OpenLookUp): Notice[] {
+  if (run) return describeRun(run);
+  const [rows, count] = [list.lines.length, countCreators(list.lines)];
+  if (rows === 0) {
+    const hasColumns = list.tables.some(({ isFreeText }) => !isFreeText);
+    return say("warning", t(hasColumns ? "lookUpChooseColumn" : "lookUpAllIgnored"));
+  }
+  if (count === 0 && isStarted) return say("warning", t("lookUpNobody"));
+  if (!isStarted)
+    return say(
+      "plain",
+      t("lookUpRead", { rows, count }) + (count > 0 ? t("lookUpPressStart") : ""),
+    );
+  return unfinished
+    ? say("warning", describeUnfinished(unfinished))
+    : say("success", t("lookUpDone"));
+}
+
+/** What needs the user's eye, as counts of rows. */
+function describeRows(rows: LookUpRow[]): string | false {
+  const count = (holds: (row: LookUpRow) => unknown): number => rows.filter(holds).length;
+  const counts: [string, number][] = [
+    ...LINE_PROBLEMS.map((problem): [string, number] => [
+      t(`cause_${problem}`),
+      count(({ creator }) => creator.problem === problem),
+    ]),
+    [
+      t("lookUpHigherQuotes"),
+      count(({ lookUp, creator }) => (quoteGap(lookUp.line, creator) ?? 0) > 0),
+    ],
+    [t("lookUpMismatches"), count(warningOn)],
+    [
+      t("lookUpNoFigures"),
+      count((row) => row.rates.figures && !row.rates.isUnconfirmed && lackOf(row) === "failed"),
+    ],
+  ];
+  const parts = counts.flatMap(([what, count]) =>
+    count > 0 ? t("lookUpRowCount", { what, count }) : [],
   );
-  const advice = counts[0]?.problem === "idRewritten" ? t("lookUpRewrittenAdvice") : "";
-  return parts.length > 0 && t("lookUpProblems", { list: parts.join("，") }) + advice;
+  return parts.length > 0 && `${parts.join("，")}。`;
 }
 
 /** A cover or a page of terms is not worth a warning. */
-function mayListCreators(sheet: Sheet): boolean {
-  const hasNames = surveyOf(sheet).columns.some(({ meaning }) => meaning === "name");
-  return columnsWithIds(sheet).length > 0 || (hasNames && !sheet.isHidden);
-}
-
-function describeSkippedSheets({ list }: Shown): string | false {
-  const names = list?.book.sheets
-    .filter((sheet, index) => list.choices[index] === undefined && mayListCreators(sheet))
-    .map(({ name }) => name);
+function describeSkipped(list: SavedList): string | false {
+  const names = list.tables
+    .filter(
+      ({ isRead, taken }) =>
+        !isRead && (taken.id ?? taken.name ?? taken.douyinNumber ?? taken.homepage) !== undefined,
+    )
+    .map((table) => tableName(list, table));
   return (
-    Boolean(list?.lines.length && names?.length) &&
-    t("lookUpSkippedSheet", { sheet: names?.join("、") ?? "" })
+    list.lines.length > 0 &&
+    names.length > 0 &&
+    t("lookUpSkippedSheet", { sheet: names.join("、") })
   );
 }
 
-export function describeLookUp(state: State): Notice[] {
-  const { shown, rows, run, isReading, isUnsaved } = state;
-  if (isReading) return say("plain", t("lookUpReading"));
-  if (!shown) return [];
-  const { lookUp } = shown;
-  const repeats = lookUp.lines.filter(({ id }) => id).length - lookUp.ids.length;
-  const nameless = run ? 0 : lookUp.countNameless();
-  const unconfirmed = rows.filter(({ rates }) => rates.isUnconfirmed).length;
-  const bare = rows.filter(
-    ({ creator }) => creator.name && !creator.problem && !hasFigures(creator),
-  );
+export function describeLookUp(open: OpenLookUp): Notice[] {
+  const { list, rows, run, saveFailure, source, head } = open;
+  const repeats = list.lines.filter(({ problem }) => !problem).length - countCreators(list.lines);
+  const lacksFile = source === undefined && head.label !== t("lookUpPasted");
   return [
-    ...describePhase(state, shown),
-    ...say("error", isUnsaved && t("lookUpUnsaved")),
-    ...say("warning", describeSkippedSheets(shown)),
-    ...say("warning", !run && describeProblems(rows)),
-    ...say("warning", nameless > 0 && t("lookUpNameless", { count: nameless })),
-    ...say("warning", unconfirmed > 0 && t("unconfirmed", { count: unconfirmed })),
-    ...say("plain", !run && bare.length > 0 && t("lookUpNoFigures", { count: bare.length })),
+    ...describePhase(open),
+    ...say("error", saveFailure && t("lookUpUnsaved", { cause: saveFailure })),
+    ...say("warning", describeSkipped(list)),
+    ...say("warning", !run && describeRows(rows)),
+    ...say(
+      "plain",
+      !run && list.ignored.length > 0 && t("lookUpIgnoredCount", { count: list.ignored.length }),
+    ),
     ...say("plain", !run && repeats > 0 && t("lookUpRepeats", { count: repeats })),
+    ...say("plain", !run && lacksFile && t("lookUpUploadAgain")),
   ];
 }

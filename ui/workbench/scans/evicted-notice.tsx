@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 
 import { dismissEvictedScans } from "~actions/workbench/edit-scans";
-import { labelOf, startTimeOf } from "~lib/library/scan-rows";
+import { datedLabelOf } from "~lib/library/history";
 import { t } from "~lib/text";
 import { useScans } from "~stores/workbench/scans";
 
@@ -9,9 +9,7 @@ export function EvictedNotice(): ReactNode {
   const evicted = useScans((state) => state.evicted);
   if (!evicted) return null;
   const { count, latest } = evicted;
-  const listed = latest
-    .map((scan) => t("withDetail", { text: labelOf(scan), detail: startTimeOf(scan) }))
-    .join("、");
+  const listed = latest.map(datedLabelOf).join("、");
   const names = count > latest.length ? t("namesAndMore", { names: listed }) : listed;
   return (
     <p className="callout">

@@ -2,22 +2,19 @@ import { useId, type ReactNode } from "react";
 
 import { removeScan } from "~actions/workbench/edit-scans";
 import { openScans } from "~actions/workbench/open-scans";
-import { whyUnfinished } from "~lib/library/read-scans";
-import type { ScanSummary } from "~lib/library/saved-scan";
-import { labelOf, startTimeOf } from "~lib/library/scan-rows";
+import { startTimeOf, type HistoryEntry } from "~lib/library/history";
 import { t } from "~lib/text";
 import { checkScan, useScans } from "~stores/workbench/scans";
 
 import { RemoveButton } from "../remove-button";
 
-function describe(scan: ScanSummary): string {
-  const { head, name, count, pageCount } = scan;
+function describe({ kind, label, subject, period, count, pagesInRange }: HistoryEntry): string {
   return [
     t("chartCount", { count }),
-    t("periodDays", { days: head.window }),
-    head.hasMorePages && t("scanOfRange", { count: pageCount }),
-    head.kind === "lookup" && t("tab_lookUp"),
-    name && name !== head.keyword && head.keyword,
+    t("periodDays", { days: period }),
+    pagesInRange && t("scanOfRange", { count: pagesInRange }),
+    kind === "lookUp" && t("tab_lookUp"),
+    label !== subject && subject,
   ]
     .filter(Boolean)
     .join(" · ");
@@ -27,15 +24,14 @@ export function ScanEntry({
   scan,
   onRename,
 }: {
-  scan: ScanSummary;
+  scan: HistoryEntry;
   onRename: () => void;
 }): ReactNode {
-  const { id } = scan.head;
+  const { id, label } = scan;
   const labelId = useId();
   const isChecked = useScans(({ checked }) => checked.has(id));
   const isOpen = useScans(({ opened }) => opened?.ids.includes(id));
-  const isWhole = !whyUnfinished(scan);
-  const label = labelOf(scan);
+  const isWhole = !scan.unfinished;
   return (
     <li aria-current={isOpen}>
       <div className="row">
@@ -64,7 +60,7 @@ export function ScanEntry({
         <button type="button" className="quiet" aria-describedby={labelId} onClick={onRename}>
           {t("scanRename")}
         </button>
-        <RemoveButton aria-describedby={labelId} onRemove={() => removeScan(id)}>
+        <RemoveButton aria-describedby={labelId} onRemove={() => removeScan(scan)}>
           {t("scanDelete")}
         </RemoveButton>
       </div>

@@ -2,9 +2,9 @@ import { useState, type ReactNode } from "react";
 
 import { nameScan } from "~actions/workbench/edit-scans";
 import { mergeChecked } from "~actions/workbench/open-scans";
+import type { HistoryEntry } from "~lib/library/history";
 import { MAX_SCAN_ROWS, MAX_SCANS } from "~lib/library/remove-scans";
-import type { ScanSummary } from "~lib/library/saved-scan";
-import { labelOf } from "~lib/library/scan-rows";
+import { MAX_LOOK_UPS } from "~lib/look-up/saved/remove-look-ups";
 import { t } from "~lib/text";
 import { useScans } from "~stores/workbench/scans";
 
@@ -12,10 +12,10 @@ import { NameDialog } from "../../results/name-dialog";
 import { EvictedNotice } from "./evicted-notice";
 import { ScanEntry } from "./scan-entry";
 
-export function ScanList({ scans }: { scans: ScanSummary[] }): ReactNode {
-  const [renamed, setRenamed] = useState<ScanSummary>();
+export function ScanList({ scans }: { scans: HistoryEntry[] }): ReactNode {
+  const [renamed, setRenamed] = useState<HistoryEntry>();
   const checked = useScans((state) => state.checked);
-  const count = scans.filter(({ head }) => checked.has(head.id)).length;
+  const count = scans.filter(({ id }) => checked.has(id)).length;
   const isMerged = useScans(
     ({ opened }) =>
       opened?.isMerged && opened.ids.length === count && opened.ids.every((id) => checked.has(id)),
@@ -37,19 +37,20 @@ export function ScanList({ scans }: { scans: ScanSummary[] }): ReactNode {
       <EvictedNotice />
       <ul aria-label={t("tab_scans")}>
         {scans.map((scan) => (
-          <ScanEntry key={scan.head.id} scan={scan} onRename={() => setRenamed(scan)} />
+          <ScanEntry key={scan.id} scan={scan} onRename={() => setRenamed(scan)} />
         ))}
       </ul>
       <p className="muted">
         {t("scanLimits", { scans: MAX_SCANS, rows: MAX_SCAN_ROWS.toLocaleString("zh-CN") })}
+        {t("lookUpLimits", { count: MAX_LOOK_UPS })}
       </p>
       {renamed && (
         <NameDialog
           title={t("scanRename")}
           label={t("scanName")}
-          initial={labelOf(renamed)}
+          initial={renamed.label}
           confirm={t("nameConfirm")}
-          onConfirm={(name) => nameScan(renamed.head.id, name)}
+          onConfirm={(name) => nameScan(renamed, name)}
           onClose={() => setRenamed(undefined)}
         />
       )}

@@ -127,6 +127,15 @@ describe("what is asked", () => {
     expect([match, site.searched]).toEqual([matched("douyinNumber"), [meant.uniqueId, name]]);
   });
 
+  test("a nickname is also tried as written, and in another spelling if a search can be spared", async () => {
+    const [frugal, generous] = [false, true].map((can) =>
+      directoryOf(() => [], { canSpareSearch: () => can }),
+    );
+    for (const site of [frugal, generous]) await identify({ name: "小满 Big Cook" }, site);
+    expect(frugal.searched).toEqual(["小满Big Cook", "小满 Big Cook"]);
+    expect(generous.searched).toEqual([...frugal.searched, "小满BigCook"]);
+  });
+
   test("a homepage is the keyword when it stands alone, or when a search can be spared", async () => {
     const find = (keyword) => (keyword.endsWith(`/user/${meant.secUid}`) ? [meant] : []);
     const { secUid } = meant;
