@@ -42,21 +42,25 @@ export function measureLookUp(): Promise<Finding[]> {
       });
     }
 
-    async function lookUp(creators: Creator[]): Promise<{ ms: number; paths: string[] }> {
+    async function lookUp(
+      creators: Creator[],
+      wantsPrices: boolean,
+    ): Promise<{ ms: number; paths: string[] }> {
       const fresh = await LookUpPage.visit(browser);
       await fresh.text.fill(creators.map(({ id }) => id).join("\n"));
+      await fresh.withPrices.setChecked(wantsPrices);
       const before = site.requests.length;
       const ms = await timeUntil(fresh, "click", "查询完成", () => fresh.start());
       await fresh.page.close();
       return { ms, paths: site.requests.slice(before).map(({ path }) => path) };
     }
-    const { ms, paths } = await lookUp(options.creators.slice(ON_SCREEN));
-    const measure = `Look up ${LOOKED_UP} new creators, against its ${paths.length} bare requests`;
+    const { ms, paths } = await lookUp(options.creators.slice(ON_SCREEN), false);
+    const measure = `Look up ${LOOKED_UP} new creators without prices, against its ${paths.length} bare requests`;
     findings.push(ratio(measure, ms, await fetchBare(market.page, paths), 1.05));
 
     await market.choose("范围", "当前页");
     await market.download("导出 CSV");
-    const { length } = (await lookUp(all.slice(0, ON_SCREEN))).paths;
+    const { length } = (await lookUp(all.slice(0, ON_SCREEN), true)).paths;
     findings.push({
       measure: "Requests for creators in a saved scan, with cached rates",
       result: String(length),

@@ -5,6 +5,7 @@ import { measureFeishu } from "./feishu";
 import { measureIdle } from "./idle";
 import { measureLibrary } from "./library";
 import { measureLookUp } from "./look-up";
+import { measureLookUpPace } from "./look-up-pace";
 import { measurePortraits } from "./portraits";
 import { measureScale } from "./scale";
 import { measureRequests, measureScan } from "./scan";
@@ -17,6 +18,7 @@ const GROUPS = [
   measureLibrary,
   measureUpgrade,
   measureLookUp,
+  measureLookUpPace,
   measurePortraits,
   measureFeishu,
   measureIdle,
