@@ -11,22 +11,22 @@ import type { Look } from "./styles";
 
 const LEFT: Look = { align: "left", wraps: true };
 const CENTER: Look = { align: "center" };
-const [NAME_WIDTH, NOTE_WIDTH] = [24, 30];
+const [NAME_WIDTH, NOTE_WIDTH] = [22, 24];
 
 /** From A to M. The formulas name them by letter. */
 const COLUMNS: [header: TextKey, width: number, look: Look][] = [
   ["column_name", NAME_WIDTH, LEFT],
-  ["column_id", 23, { align: "left", format: "@" }],
-  ["column_followers", 13, COUNT],
-  ["column_stage", 10, CENTER],
+  ["column_id", 22, { align: "left", format: "@" }],
+  ["column_followers", 12, COUNT],
+  ["column_stage", 9, CENTER],
   ["column_tier", 10, CENTER],
-  ["column_plannedPrice", 16, MONEY],
-  ["column_payable", 16, MONEY],
+  ["column_plannedPrice", 15, MONEY],
+  ["column_payable", 15, MONEY],
   ["column_rebate", 9, PERCENT],
-  ["column_net", 16, MONEY],
-  ["column_single", 18, CENTER],
-  ["planLeastColumn", 12, COUNT],
-  ["planMostColumn", 12, COUNT],
+  ["column_net", 15, MONEY],
+  ["column_single", 17, CENTER],
+  ["planLeastColumn", 11, COUNT],
+  ["planMostColumn", 11, COUNT],
   ["column_note", NOTE_WIDTH, { ...LEFT, isIndented: true }],
 ];
 export const WIDTHS = COLUMNS.map(([, width]) => width);
@@ -54,7 +54,7 @@ function inColumns(cells: Cell[], look: Look): Cell[] {
 export function headerLine(): Line {
   const cells = COLUMNS.map(([header]) => ({ value: t(header) }));
   const look = { isBold: true, color: "FFFFFF", fill: COLORS.dark, wraps: true };
-  return { cells: inColumns(cells, look), height: 34 };
+  return { cells: inColumns(cells, look), height: 38 };
 }
 
 /** `at` is the row's number, and `feeCell` the place of the fee. */

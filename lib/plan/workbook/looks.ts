@@ -15,8 +15,8 @@ export const MONEY: Look = { align: "right", format: "#,##0.00" };
 export const COUNT: Look = { align: "right", format: "#,##0" };
 export const PERCENT: Look = { align: "right", format: "0.00%" };
 
-const LINE_HEIGHT = 15;
-const PADDING = 6;
+const LINE_HEIGHT = 16;
+const PADDING = 8;
 /** Excel's own limit. */
 const MAX_HEIGHT = 409;
 

@@ -27,6 +27,7 @@ export interface Plan {
 const [BUDGET_CELL, FEE_CELL, PAYABLE_CELL] = ["B4", "$F$5", "B5"];
 const HEADER_ROW = 9;
 const YUAN: Look = { align: "right", format: '"¥"#,##0.00' };
+const LABEL: Look = { color: COLORS.muted, align: "left", isIndented: true };
 const FULL_WIDTH = WIDTHS.reduce((sum, width) => sum + width);
 
 const gap = (height: number): Line => ({ cells: [], height });
@@ -46,12 +47,12 @@ function figureLine(figures: Figure[]): Line {
   const cells = figures.flatMap(([label, value], index): Cell[] => {
     const [span, panel] = [index === 0 ? 1 : 2, { fill: COLORS.pale, rule: "FFFFFF" }];
     return [
-      { ...label, span, look: { ...panel, color: COLORS.muted, ...label.look } },
-      { ...value, span: index + 1, look: { ...panel, size: 12, isBold: true, ...value.look } },
+      { ...label, span, look: { ...panel, ...LABEL, ...label.look } },
+      { ...value, span: index + 1, look: { ...panel, size: 13, isBold: true, ...value.look } },
       ...(index < 2 ? [{}] : []),
     ];
   });
-  return { cells, height: 24 };
+  return { cells, height: 26 };
 }
 
 function remainder({ budgetFen }: Funding, { spending }: Sums): Figure {
@@ -160,7 +161,7 @@ export function buildPlanWorkbook(plan: Plan): Uint8Array<ArrayBuffer> {
   ].join(t("planSeparator"));
   const subtitle = t("planSubtitle", { day: localDate(at), days: rows[0]?.period ?? "" });
   const lines = [
-    wideLine(name, { size: 18, isBold: true, color: COLORS.dark }, 34),
+    wideLine(name, { size: 20, isBold: true, color: COLORS.dark }, 34),
     wideLine(subtitle, { color: COLORS.muted, rule: COLORS.dark }),
     gap(8),
     ...summaryLines(plan, sums, range),
@@ -170,7 +171,7 @@ export function buildPlanWorkbook(plan: Plan): Uint8Array<ArrayBuffer> {
     totalLine(sums, range),
     gap(8),
     wideLine(t("planAssumptions"), { isBold: true }),
-    ...assumptions(plan).map((text) => wideLine(text, { size: 9, color: COLORS.muted }, 16)),
+    ...assumptions(plan).map((text) => wideLine(text, { color: COLORS.muted }, 19)),
     signatureLine(),
   ];
   return writePrintSheet({ name: t("planSheet"), widths: WIDTHS, lines, headerRow: HEADER_ROW });

@@ -38,7 +38,7 @@ export class Styles {
   }
 
   numberOf(look: Look): number {
-    const { size = 10, isBold, color = "1D2129", fill, rule, align, wraps, format } = look;
+    const { size = 11, isBold, color = "1D2129", fill, rule, align, wraps, format } = look;
     const formatId = format ? FIRST_OWN_FORMAT + this.formats.numberOf(format) : 0;
     const fontId = this.fonts.numberOf(
       `<font>${isBold ? "<b/>" : ""}<sz val="${size}"/><color rgb="FF${color}"/><name val="${FONT}"/></font>`,
