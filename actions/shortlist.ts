@@ -32,6 +32,8 @@ export function toCandidate({ creator, period, rates, note, terms }: UsableRow):
 export interface ShortlistDraft {
   members: Candidate[];
   withoutId: number;
+  /** For the list, if it is a new one. */
+  budgetFen: number | undefined;
 }
 
 /** The ticked rows. Where none can be added, the user is told why. */
@@ -43,7 +45,11 @@ export function draftShortlist(view: View, set: RowSet): ShortlistDraft | undefi
   const known = rows.filter(({ creator, rates }) => creator.name || rates.status !== "loading");
   const { rows: usable, withoutId } = usableRows(known);
   if (usable.length > 0)
-    return { members: usable.map(toCandidate), withoutId: withoutId + rows.length - known.length };
+    return {
+      members: usable.map(toCandidate),
+      withoutId: withoutId + rows.length - known.length,
+      budgetFen: view.getState().pickedFor,
+    };
   const reason = rows.length > 0 ? "NoIds" : hasTicks ? "NoMatch" : "NoTicks";
   notify("warning", t(`shortlist${reason}`));
   return undefined;
@@ -52,10 +58,10 @@ export function draftShortlist(view: View, set: RowSet): ShortlistDraft | undefi
 /** Gives the cause where the creators were not stored. */
 export async function addToShortlist(
   name: string,
-  members: Candidate[],
+  { members, budgetFen }: ShortlistDraft,
 ): Promise<string | undefined> {
   try {
-    const { added, present } = await ask("addToShortlist", { name, members });
+    const { added, present } = await ask("addToShortlist", { name, members, budgetFen });
     await refreshShortlists();
     useShortlists.setState({ lastAddition: { name } });
     const also = present > 0 ? t("shortlistPresent", { count: present }) : "";

@@ -22,6 +22,8 @@ export interface ViewState extends Pick<Preferences, "drafts" | "range"> {
   mode: "page" | "all";
   /** Creators' keys. */
   ticks: ReadonlySet<string>;
+  /** The budget, in fen, that 按预算勾选 last ticked for. */
+  pickedFor?: number;
 }
 
 /** What the user set up on one table. A threshold or a tick on one must not narrow another's export. */

@@ -3,6 +3,7 @@ import "~ui/styles/dialog.css";
 import "~ui/styles/feishu.css";
 import "~ui/styles/look-up.css";
 import "~ui/styles/pages.css";
+import "~ui/styles/plan.css";
 import "~ui/styles/portraits.css";
 import "~ui/styles/saved-scans.css";
 import "~ui/styles/shortlists.css";

@@ -1,5 +1,6 @@
 import { creatorFromFacts } from "~lib/creators/to-row";
 import { removeFromList, renameList, setListPeriod } from "~lib/library/edit-lists";
+import { markSeen } from "~lib/library/mark-seen";
 import { mergeLists } from "~lib/library/merge-lists";
 import type { Period } from "~lib/rates/types";
 import { t } from "~lib/text";
@@ -54,4 +55,9 @@ export function chooseListPeriod(listId: string, period: Period): Promise<void> 
   // What is left of a refresh was asked for the other period.
   useOpenList.setState({ refresh: undefined });
   return sayingFailure("shortlists", () => setListPeriod(listId, period).then(reloadList));
+}
+
+export async function markChangesSeen(): Promise<void> {
+  const { listId, members = [] } = useOpenList.getState();
+  if (listId) await sayingFailure("shortlists", () => markSeen(listId, members).then(reloadList));
 }

@@ -1,3 +1,5 @@
+import { logError } from "~lib/errors/log";
+import { markFirstSeen } from "~lib/library/mark-seen";
 import { readMembers, readOverview } from "~lib/library/read-lists";
 import { onAbort } from "~lib/util/abort";
 import { setOverview, useShortlists } from "~stores/shortlists";
@@ -24,6 +26,8 @@ export const reloadList = createReloader("shortlists", async () => {
   // A tick on nobody would still count as "some are ticked", and empty every export.
   const ids = new Set(members.map(({ id }) => id));
   changeTicksIn("shortlists", (ticks) => new Set([...ticks].filter((id) => ids.has(id))));
+  if (listId)
+    markFirstSeen(listId, members).catch((error) => logError("noting first readings", error));
 });
 
 export function openList(listId: string): Promise<void> {
@@ -31,8 +35,18 @@ export function openList(listId: string): Promise<void> {
   return reloadList();
 }
 
+const TYPING_POLL_MS = 500;
+let postponed: ReturnType<typeof setTimeout> | undefined;
+
+/** Each keystroke announces a change, and reading a long list between two would make it stutter. */
+async function reloadAfterTyping(): Promise<void> {
+  clearTimeout(postponed);
+  if (useOpenList.getState().drafts.every(({ hasFailed }) => hasFailed)) await reloadList();
+  else postponed = setTimeout(() => void reloadAfterTyping(), TYPING_POLL_MS);
+}
+
 export function followOpenList(signal: AbortSignal): void {
-  keepInStep("shortlists", reloadList, signal, (ids) =>
+  keepInStep("shortlists", reloadAfterTyping, signal, (ids) =>
     ids.some(
       (id) => !useOpenList.getState().members || useShortlists.getState().shortlistedIds.has(id),
     ),

@@ -17,7 +17,7 @@ export const forEveryone = {
   // An incognito tab leaves no scan behind, and that is no failure to report.
   saveScan: (update, { tab }) => (tab?.incognito ? { isSaved: true } : saveScan(update)),
   readShortlists: readOverview,
-  addToShortlist: ({ name, members }) => addToList(name, members),
+  addToShortlist: ({ name, members, budgetFen }) => addToList(name, members, budgetFen),
   openWorkbench,
 } satisfies Partial<Handlers>;
 

@@ -9,6 +9,7 @@ type Tab = "抓取记录" | "候选名单" | "批量查询";
 export class Workbench extends Market {
   override readonly status = this.page.getByRole("status");
   readonly scans = this.page.getByRole("list", { name: "抓取记录" }).getByRole("listitem");
+  readonly summary = this.page.getByRole("region", { name: "方案汇总" });
 
   static async visit({ context, extensionId }: LaunchedBrowser, tab?: Tab): Promise<Workbench> {
     const workbench = new Workbench(await context.newPage());
@@ -40,6 +41,18 @@ export class Workbench extends Market {
   /** Waits until no part of 达人资料 or 对比 is on its way. */
   async dialogLoaded(): Promise<void> {
     await this.dialog.filter({ hasNotText: "加载中" }).waitFor();
+  }
+
+  /** Counted like `row`. */
+  choiceIn(index: number, name: "状态" | "报价档位"): Locator {
+    return this.row(index).getByRole("combobox", { name });
+  }
+
+  async pickByBudget(budget: string): Promise<void> {
+    await this.button("按预算勾选").click();
+    await this.dialog.getByRole("textbox", { name: "预算" }).fill(budget);
+    await this.button("勾选").click();
+    await this.dialog.waitFor({ state: "detached" });
   }
 
   async shortlist(name: string, rows: number[]): Promise<void> {

@@ -8,7 +8,7 @@ import { announceMembership } from "./announce";
 import { toMember, usualPeriod } from "./members";
 import { mergeOwnFields } from "./merge-own-fields";
 import type { OwnFields, TextField } from "./own-fields";
-import { LIST_STORES, type ListStores } from "./read-lists";
+import { LIST_STORES, readOverview, type ListStores } from "./read-lists";
 import type { Candidate, FilledList, IncomingMember, Member, Shortlist } from "./shortlist";
 
 /** Between two reports of progress. */
@@ -126,8 +126,16 @@ export async function mergeLists(
   return done.outcome;
 }
 
-export function addToList(name: string, candidates: Candidate[]): Promise<MergeOutcome> {
-  const list = { id: crypto.randomUUID(), name, createdAt: Date.now(), own: {} };
+/** Only a new list takes the budget: one that is there already has other members to pay. */
+export async function addToList(
+  name: string,
+  candidates: Candidate[],
+  budgetFen?: number,
+): Promise<MergeOutcome> {
+  const takesBudget =
+    budgetFen !== undefined && (await readOverview()).lists.every((one) => one.name !== name);
+  const own = takesBudget ? { budgetFen } : {};
+  const list = { id: crypto.randomUUID(), name, createdAt: Date.now(), own };
   return mergeLists([
     { ...list, period: usualPeriod(candidates), members: candidates.map(toMember) },
   ]);

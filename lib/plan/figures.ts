@@ -1,7 +1,7 @@
 import type { Row } from "~lib/results/row";
 import type { Creator } from "~lib/xingtu/creator";
 
-import { addPercent, toFen, type Fen } from "./money";
+import { addPercent, toFen, toYuan, type Fen } from "./money";
 import { DEFAULT_STAGE, DEFAULT_TIER, type Stage, type Tier } from "./terms";
 
 const PRICES = { short: "shortPrice", medium: "price", long: "longPrice" } as const;
@@ -38,6 +38,11 @@ export function spendingOf(row: Row, feePercent: number): Spending | undefined {
   if (planned === undefined) return undefined;
   const payable = addPercent(planned, planned, feePercent);
   return { planned, payable, net: addPercent(payable, planned, -(row.terms?.rebatePercent ?? 0)) };
+}
+
+export function plannedYuan(row: Row): number | undefined {
+  const spending = spendingOf(row, 0);
+  return spending && toYuan(spending.planned);
 }
 
 /** Expected plays × the single-video rate, for both ends of its range. */

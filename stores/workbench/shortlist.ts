@@ -1,6 +1,10 @@
+import { rowFromFacts } from "~lib/creators/to-row";
 import { rowOfMember } from "~lib/library/members";
 import type { FieldEdit, FieldName, ListFields, OwnFields } from "~lib/library/own-fields";
 import type { FilledList, MemberWithFacts, Shortlist } from "~lib/library/shortlist";
+import type { MemberRow } from "~lib/plan/changes";
+import { planColumns } from "~lib/plan/columns";
+import { DEFAULT_FEE_PERCENT } from "~lib/plan/terms";
 import type { Period } from "~lib/rates/types";
 import type { Row, RowSet } from "~lib/results/row";
 import type { StopCause } from "~lib/scan/interruption";
@@ -16,16 +20,22 @@ export interface Draft extends FieldEdit {
   hasFailed?: boolean;
 }
 
-/** A 刷新看后搜率 that is running, or that ended early. */
+/** A refresh that is running, or that ended early. */
 export interface Refresh {
   listId: string;
   period: Period;
+  /** 刷新数据 or 刷新看后搜率. */
+  scope: "all" | "rates";
+  /** Answers from before it are asked for again. */
+  startedAt: number;
   total: number;
   /** Of the members whose answer is not stored yet. */
   waiting: ReadonlySet<string>;
-  withoutRates: number;
+  /** How many were answered with less than was asked for. */
+  lacking: number;
+  secondsLeft?: number;
   isPaused?: boolean;
-  endedBy?: StopCause | "notStored";
+  endedBy?: StopCause | undefined;
 }
 
 interface OpenListState {
@@ -60,8 +70,11 @@ export function isRunning(refresh: Refresh | undefined): boolean {
   return refresh !== undefined && !refresh.endedBy;
 }
 
-const toRows = memoizeLast((members: MemberWithFacts[] = [], period: Period = 30): Row[] =>
-  members.map((member) => rowOfMember(member, period)),
+const toRows = memoizeLast((members: MemberWithFacts[] = [], period: Period = 30): MemberRow[] =>
+  members.map((member) => ({
+    ...rowOfMember(member, period),
+    seen: rowFromFacts(member.id, member.seen, period),
+  })),
 );
 
 /** By member; the list's own are under `undefined`. */
@@ -72,12 +85,15 @@ const toTyped = memoizeLast((drafts: Draft[], listId: string | undefined) => {
   return typed;
 });
 
+const toColumns = memoizeLast(planColumns);
+
 const toSet = memoizeLast(
   (
     rows: Row[],
     typed: ReturnType<typeof toTyped>,
     name: string | undefined,
     isFilling: boolean,
+    feePercent: number,
   ): RowSet => ({
     rows: rows.map((row) => {
       const edits = typed.get(row.creator.key);
@@ -88,6 +104,7 @@ const toSet = memoizeLast(
     isFilling,
     name,
     extraColumn: "note",
+    columns: toColumns(feePercent),
   }),
 );
 
@@ -96,11 +113,15 @@ export function readOpenList(): RowSet {
   const { members, drafts, listId, refresh } = useOpenList.getState();
   const list = openListOf();
   const rows = toRows(members, list?.period);
-  return toSet(rows, toTyped(drafts, listId), list?.name, isRunning(refresh));
+  return toSet(rows, toTyped(drafts, listId), list?.name, isRunning(refresh), readFeePercent());
 }
 
 /** As they stand in their boxes. */
 export function readListFields(): ListFields {
   const { drafts, listId } = useOpenList.getState();
   return { ...openListOf()?.own, ...toTyped(drafts, listId).get(undefined) };
+}
+
+export function readFeePercent(): number {
+  return readListFields().feePercent ?? DEFAULT_FEE_PERCENT;
 }

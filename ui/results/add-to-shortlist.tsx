@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 
 import { addToShortlist, draftShortlist, type ShortlistDraft } from "~actions/shortlist";
+import { formatMoney } from "~lib/plan/money";
 import type { RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 import { useShortlists } from "~stores/shortlists";
@@ -38,7 +39,7 @@ export function AddToShortlist({ set }: { set: RowSet }): ReactNode {
           label={t("shortlistName")}
           placeholder={t("shortlistNamePlaceholder")}
           confirm={t("shortlistAdd")}
-          onConfirm={(name) => addToShortlist(name, draft.members)}
+          onConfirm={(name) => addToShortlist(name, draft)}
           onClose={() => setDraft(undefined)}
         >
           {(choose) => (
@@ -47,6 +48,8 @@ export function AddToShortlist({ set }: { set: RowSet }): ReactNode {
               <p className="muted">
                 {t("shortlistTakes", { count: draft.members.length })}
                 {draft.withoutId > 0 && t("shortlistWithoutId", { count: draft.withoutId })}
+                {draft.budgetFen !== undefined &&
+                  t("shortlistGetsBudget", { budget: formatMoney(draft.budgetFen) })}
               </p>
             </>
           )}

@@ -11,6 +11,7 @@ import { MoreControls } from "../results/more-controls";
 import { OutputButtons } from "../results/output-buttons";
 import { ResultsPanel } from "../results/results-panel";
 import { useViewStore } from "../results/use-view";
+import { PickByBudget, type PickProps } from "./pick-by-budget";
 import { PortraitTools } from "./portraits/portrait-tools";
 import { PortraitsDialog } from "./portraits/portraits-dialog";
 import { useJobStatus } from "./portraits/use-job-status";
@@ -29,6 +30,7 @@ interface Props extends ComponentProps<typeof ResultsPanel>, StatusProps {
   /** Rarely used buttons, behind 更多. */
   more?: ReactNode;
   foldsFilters?: boolean;
+  picking?: Omit<PickProps, "set">;
   /** Drawn in place of the filters and the table. The status line stays. */
   empty?: ReactNode;
   /** The caller's own work is running, so the rows cannot be exported or sent yet. */
@@ -49,6 +51,7 @@ export function RowsView(props: Props): ReactNode {
     <>
       <PortraitTools set={set} isBusy={isBusy} />
       {props.tools}
+      <PickByBudget set={set} {...props.picking} />
     </>
   );
   return (

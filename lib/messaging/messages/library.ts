@@ -3,6 +3,7 @@ import * as v from "valibot";
 import { FieldEditSchema } from "~lib/library/own-fields";
 import { ScanUpdateSchema, type SaveOutcome } from "~lib/library/saved-scan";
 import { CandidateSchema, ListNameSchema, type ShortlistOverview } from "~lib/library/shortlist";
+import { FundingSchema } from "~lib/plan/terms";
 
 import { Nothing, type Done } from "./common";
 import { SEARCH_REQUESTS, type SearchReplies } from "./searches";
@@ -11,7 +12,11 @@ export const LIBRARY_REQUESTS = {
   ...SEARCH_REQUESTS,
   saveScan: ScanUpdateSchema,
   readShortlists: Nothing,
-  addToShortlist: v.object({ name: ListNameSchema, members: v.array(CandidateSchema) }),
+  addToShortlist: v.object({
+    name: ListNameSchema,
+    members: v.array(CandidateSchema),
+    budgetFen: FundingSchema.entries.budgetFen,
+  }),
   saveField: FieldEditSchema,
   openWorkbench: Nothing,
   clearSavedData: Nothing,

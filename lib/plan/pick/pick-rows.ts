@@ -1,6 +1,7 @@
-import type { Row } from "~lib/results/row";
+import { usableRows, type Row } from "~lib/results/row";
+import { isSetAside } from "~lib/results/set-aside";
 
-import { searchesOf, spendingOf, stageOf } from "../figures";
+import { searchesOf, spendingOf } from "../figures";
 import type { Fen } from "../money";
 import { PROMISE, solveKnapsack } from "./knapsack";
 import type { Item } from "./relax";
@@ -51,18 +52,16 @@ export async function pickRows(
   signal?: AbortSignal,
 ): Promise<Pick> {
   const { budget, feePercent, maxCount = Infinity, maxEach = Infinity } = limits;
-  // A look-up may name a creator twice, who can be booked only once.
-  const byId = new Map<string, Item & { row: Row }>();
-  let unweighed = 0;
-  for (const row of all) {
-    if (stageOf(row) === "dropped") continue;
-    const { id } = row.creator;
+  // A look-up may name a creator twice. The row that a shortlist would take is the one to price.
+  const usable = usableRows(all.filter((row) => !isSetAside(row)));
+  const candidates: (Item & { row: Row })[] = [];
+  let unweighed = usable.withoutId;
+  for (const row of usable.rows) {
     const [cost, gain] = [spendingOf(row, feePercent)?.payable, searchesOf(row)?.least];
-    if (!id || cost === undefined || gain === undefined) unweighed++;
-    else if (cost <= maxEach && cost < (byId.get(id)?.cost ?? Infinity))
-      byId.set(id, { row, cost, gain });
+    if (cost === undefined || gain === undefined) unweighed++;
+    else if (cost <= maxEach) candidates.push({ row, cost, gain });
   }
-  const steps = solveKnapsack([...byId.values()], { money: budget, places: maxCount });
+  const steps = solveKnapsack(candidates, { money: budget, places: maxCount });
   const { items, share } = await runInSlices(steps, signal);
   const rows = items.map(({ row }) => row);
   return { rows, unweighed, provenShare: share < PROMISE ? share : undefined };

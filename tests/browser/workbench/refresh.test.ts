@@ -36,8 +36,12 @@ test("a refresh that is stopped, halted or cannot be stored says so, and 继续 
   await bench.says("刷新未完成（保存失败，请检查磁盘空间）：还有 12 位");
   await freeDisk();
 
-  world.site.intercept = faults.captcha;
   await bench.button("继续").click();
+  await bench.says("已刷新 12 位");
+  expectOwnRates((await exportCsv(bench)).rows, risen);
+
+  world.site.intercept = faults.captcha;
+  await bench.button("刷新看后搜率").click();
   await bench.says("刷新未完成（星图要求安全验证）");
 
   let release;

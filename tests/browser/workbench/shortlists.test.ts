@@ -21,14 +21,12 @@ test("a list has totals and notes, and a removal is undone with its note and its
     priced(creators[2], undefined, "300000", undefined),
   ];
   const { bench } = await startWithList(listed);
-  expect(await bench.page.getByRole("definition").allInnerTexts()).toEqual([
-    "3 位",
-    "¥3,500 1 位缺报价，未计入",
-    "1,250 - 2,500 次 1 位缺数据，未计入",
-  ]);
+  expect(await bench.summary.textContent()).toMatch(
+    /3 位.*¥3,500.*1,250 - 2,500 次.*1 位缺报价，未计入.*1 位缺数据，未计入/,
+  );
   await bench.box("备注").nth(1).pressSequentially("=ask price");
   await remove(bench, 1);
-  await bench.page.getByText("¥1,000").waitFor();
+  await bench.summary.getByText("¥1,000").waitFor();
   await bench.button("撤销").click();
   await bench.says("已撤销");
   await bench.page.reload();

@@ -8,9 +8,8 @@ import { readFacts, recordFacts } from "~lib/creators/fact-store";
 import { readScan } from "~lib/library/read-scans";
 import { saveScan } from "~lib/library/save-scan";
 import { ScanMerge } from "~lib/library/scan-merge";
-import { addUp } from "~lib/library/totals";
 
-import { creator, listPage, row } from "../../support/fixtures";
+import { creator, listPage } from "../../support/fixtures";
 
 const [one] = makeCreators(1);
 
@@ -50,20 +49,4 @@ test("rows without an id are never taken for one creator", async () => {
   const { rows } = await merge(nameless("甲"), nameless("乙"));
   expect(rows.map(({ creator }) => creator.name)).toEqual(["甲", "乙"]);
   expect(rows[0].creator.key).not.toBe(rows[1].creator.key);
-});
-
-test("totals count a lacking figure as lacking, and an open range as open", () => {
-  const fields = { price_20_60: "500", expected_play_num: "10000" };
-  const rows = [
-    row(1, { single: "<0.02%" }, "甲", fields),
-    row(2, { single: ">1%" }, "乙", { ...fields, price_20_60: "0" }),
-    row(3, {}, "丙", fields),
-  ];
-  expect(addUp(rows)).toEqual({
-    count: 3,
-    price: 1000,
-    withoutPrice: 1,
-    searches: { least: 100, most: Infinity },
-    withoutSearches: 1,
-  });
 });

@@ -43,6 +43,7 @@ describe("the sums", () => {
     expect(sums).toMatchObject({ count: 4, withoutPrice: 1, withoutSearches: 1, withOldPrice: 1 });
     expect(sums.spending?.payable).toBe(1_365_000);
     expect(sums.searches).toEqual({ least: 2600, most: 5270 });
+    expect(addUp([member(1, { plays: 1e4, single: ">1%" })], 5).searches?.most).toBe(Infinity);
     const empty = addUp([member(1)], 5);
     expect([empty.spending, empty.searches, empty.costOfSearch]).toEqual(Array(3).fill(undefined));
   });

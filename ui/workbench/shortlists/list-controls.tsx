@@ -50,7 +50,7 @@ function DeleteList({ list, isBusy }: Omit<Props, "lists">): ReactNode {
 export function ListChoice({ lists, list, isBusy }: Props): ReactNode {
   const [renamed, setRenamed] = useState<Shortlist>();
   return (
-    <>
+    <div className="list-choice">
       <Select
         label={t("listChoice")}
         value={list.id}
@@ -72,7 +72,7 @@ export function ListChoice({ lists, list, isBusy }: Props): ReactNode {
           onClose={() => setRenamed(undefined)}
         />
       )}
-    </>
+    </div>
   );
 }
 

@@ -1,38 +1,44 @@
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 
-import { removeFromOpenList, undoRemoval } from "~actions/workbench/edit-list";
+import { markChangesSeen, removeFromOpenList, undoRemoval } from "~actions/workbench/edit-list";
+import { exportPlan } from "~actions/workbench/export-plan";
 import { carryOnRefresh, refreshOpenList, stopRefresh } from "~actions/workbench/refresh-list";
-import { rewriteFailedFields } from "~actions/workbench/write-field";
+import { rewriteFailedFields, writeField } from "~actions/workbench/write-field";
+import { plannedYuan } from "~lib/plan/figures";
+import type { Fen } from "~lib/plan/money";
 import type { RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 import { rankingOf } from "~stores/ranking";
 import { useShortlists } from "~stores/shortlists";
-import type { Notice } from "~stores/status";
-import { isRunning, readOpenList, useOpenList, type Refresh } from "~stores/workbench/shortlist";
+import { countChanges } from "~stores/workbench/plan";
+import {
+  isRunning,
+  readListFields,
+  readOpenList,
+  useOpenList,
+  type Refresh,
+} from "~stores/workbench/shortlist";
 import { showTab } from "~stores/workbench/tabs";
 
-import { adviceOn } from "../../results/advice";
+import type { StatusButton } from "../../results/status-line";
 import { say } from "../../results/status-text";
+import { useView, useViewStore } from "../../results/use-view";
 import { useDerived } from "../../use-derived";
 import { EmptyState } from "../empty-state";
 import { RowsView } from "../rows-view";
+import { FundingBoxes } from "./funding-boxes";
 import { BackupControls, ListChoice } from "./list-controls";
+import { describeChangeCounts, describeRefresh } from "./list-notices";
 import { describeLackingRates, ListPeriod } from "./list-period";
-import { OWN_COLUMNS } from "./own-columns";
-import { ListTotals } from "./totals";
-import { useView, useViewStore } from "../../results/use-view";
+import { ownColumns } from "./own-columns";
+import { PlanSummary } from "./plan-summary";
 
-function RemoveTicked({ set }: { set: RowSet }): ReactNode {
+function useRemoveTicked(set: RowSet): StatusButton {
   const view = useViewStore();
   const hasTicks = useView((state) => state.ticks.size > 0);
   const { chosen } = useDerived(() => rankingOf(view, set));
-  if (!hasTicks || chosen.length === 0) return null;
   const remove = (): void => void removeFromOpenList(chosen.map(({ creator }) => creator.key));
-  return (
-    <button type="button" onClick={remove}>
-      {t("removeTicked", { count: chosen.length })}
-    </button>
-  );
+  return [hasTicks && chosen.length > 0, t("removeTicked", { count: chosen.length }), remove];
 }
 
 function NobodyListed({ hasList }: { hasList: boolean }): ReactNode {
@@ -48,70 +54,92 @@ function NobodyListed({ hasList }: { hasList: boolean }): ReactNode {
   );
 }
 
-function describeRefresh({ total, waiting, withoutRates, isPaused, endedBy }: Refresh): Notice[] {
-  if (!endedBy)
-    return [
-      ...say("plain", t("refreshRunning", { done: total - waiting.size, total })),
-      ...say("warning", isPaused && t("paused")),
-    ];
-  const [cause, advice] =
-    endedBy === "notStored"
-      ? [t("refreshNotStored"), ""]
-      : [t(`cause_${endedBy}`), adviceOn(endedBy)];
-  return [
-    ...say("warning", t("refreshUnfinished", { cause, count: waiting.size }) + advice),
-    ...say("warning", withoutRates > 0 && t("refreshWithoutRates", { count: withoutRates })),
-  ];
+function RefreshButtons({ isBusy }: { isBusy: boolean }): ReactNode {
+  const button = (scope: Refresh["scope"], key: "refreshAll" | "refreshRates"): ReactNode => (
+    <button
+      type="button"
+      title={t(`${key}Hint`)}
+      disabled={isBusy}
+      onClick={() => void refreshOpenList(scope)}
+    >
+      {t(key)}
+    </button>
+  );
+  return (
+    <div className="row pair">
+      {button("all", "refreshAll")}
+      {button("rates", "refreshRates")}
+    </div>
+  );
 }
 
 export function ShortlistsTab(): ReactNode {
   const lists = useShortlists((state) => state.lists) ?? [];
   const { listId, drafts, removed, refresh, restored } = useOpenList();
   const set = readOpenList();
+  const removeTicked = useRemoveTicked(set);
+  const funding = readListFields();
+  const changes = countChanges(set.rows);
+  const columns = useMemo(() => ownColumns(changes.mostInOneRow), [changes.mostInOneRow]);
   const list = lists.find(({ id }) => id === listId);
-  const failed = drafts.filter(({ hasFailed }) => hasFailed).length;
+  const hasRows = set.rows.length > 0;
+  const failed = drafts.filter(({ hasFailed }) => hasFailed);
+  const failure = failed.every(({ field }) => field === "note") ? "notesFailed" : "fieldsFailed";
   const isBusy = isRunning(refresh);
   const shownRefresh = isBusy || refresh?.listId === listId ? refresh : undefined;
+  const adoptBudget = (budget: Fen): void => {
+    if (list && funding.budgetFen === undefined)
+      writeField(list.id, undefined, "budgetFen", budget);
+  };
   return (
     <RowsView
       foldsFilters
       title={list?.name}
       side={
-        <>
+        <div className="list-side">
           {list && <ListChoice lists={lists} list={list} isBusy={isBusy} />}
+          {list && <FundingBoxes key={list.id} listId={list.id} funding={funding} />}
+          {hasRows && <PlanSummary budget={funding.budgetFen} />}
           {list && <ListPeriod list={list} isBusy={isBusy} />}
-          {set.rows.length > 0 && (
-            <button
-              type="button"
-              title={t("refreshRatesHint")}
-              disabled={isBusy}
-              onClick={() => void refreshOpenList()}
-            >
-              {t("refreshRates")}
-            </button>
-          )}
-          <ListTotals set={set} />
+          {hasRows && <RefreshButtons isBusy={isBusy} />}
+          <div className="row pair">
+            <BackupControls />
+          </div>
           <p className="muted">{t("listsAreKept")}</p>
-          <BackupControls />
-        </>
+        </div>
       }
       set={set}
-      empty={set.rows.length === 0 && <NobodyListed hasList={list !== undefined} />}
+      empty={!hasRows && <NobodyListed hasList={list !== undefined} />}
       isBusy={isBusy}
+      main={
+        <button
+          type="button"
+          className="primary"
+          title={t("planExportHint")}
+          disabled={isBusy}
+          onClick={exportPlan}
+        >
+          {t("planExport")}
+        </button>
+      }
       notices={[
-        ...say("error", failed > 0 && t("notesFailed", { count: failed })),
+        ...say("error", failed.length > 0 && t(failure, { count: failed.length })),
         ...(shownRefresh ? describeRefresh(shownRefresh) : []),
+        ...describeChangeCounts(changes),
         ...say("warning", !isBusy && describeLackingRates(set)),
       ]}
       progress={isBusy && refresh ? 1 - refresh.waiting.size / refresh.total : restored}
       buttons={[
         [isBusy, t("stop"), stopRefresh],
         [shownRefresh?.endedBy, t("carryOn"), () => void carryOnRefresh(), "primary"],
-        [failed > 0, t("notesRetry"), rewriteFailedFields, "primary"],
+        [failed.length > 0, t("notesRetry"), rewriteFailedFields, "primary"],
+        [changes.changed > 0, t("markSeen"), () => void markChangesSeen()],
+        removeTicked,
         [removed.length > 0, t("undo"), () => void undoRemoval()],
       ]}
-      tools={<RemoveTicked set={set} />}
-      ownColumns={OWN_COLUMNS}
+      picking={{ funding, onPicked: adoptBudget }}
+      priceOf={plannedYuan}
+      ownColumns={columns}
     />
   );
 }
