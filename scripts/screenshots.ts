@@ -51,11 +51,21 @@ for (const keyword of ["美妆", "美食"]) {
 const workbench = await Workbench.visit(browser);
 await workbench.merge("美妆", "美食");
 await workbench.choose("排序", "预估看后搜成本 从低到高");
-await workbench.shortlist("618 种草", [0, 1, 2, 3, 4]);
+await workbench.pickByBudget("50万");
+await workbench.shortlist("618 种草", []);
 await shoot(workbench.page, "merge");
 await workbench.showTab("候选名单");
 for (const [place, note] of ["已询价，6 月上旬有档期", "先看近期商单"].entries())
   await workbench.box("备注").nth(place).fill(note);
+for (const [place, stage] of ["已确认", "已确认", "已联系", "已联系", "已放弃"].entries())
+  await workbench.choiceIn(place, "状态").selectOption(stage);
+for (const place of [0, 1]) {
+  const box = workbench.box("成交价").nth(place);
+  const listed = Number((await box.getAttribute("placeholder"))?.replaceAll(",", ""));
+  await box.fill(String(Math.round(listed * 0.009) * 100));
+  await workbench.box("返点").nth(place).fill("30");
+}
+await workbench.summary.getByRole("heading").first().click();
 await shoot(workbench.page, "shortlist");
 await workbench.row(0).getByRole("button", { name: "资料" }).click();
 await workbench.dialogLoaded();

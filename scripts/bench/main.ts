@@ -6,6 +6,7 @@ import { measureIdle } from "./idle";
 import { measureLibrary } from "./library";
 import { measureLookUp } from "./look-up";
 import { measureLookUpPace } from "./look-up-pace";
+import { measurePlan } from "./plan";
 import { measurePortraits } from "./portraits";
 import { measureScale } from "./scale";
 import { measureRequests, measureScan } from "./scan";
@@ -19,6 +20,7 @@ const GROUPS = [
   measureUpgrade,
   measureLookUp,
   measureLookUpPace,
+  measurePlan,
   measurePortraits,
   measureFeishu,
   measureIdle,
