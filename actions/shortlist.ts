@@ -33,7 +33,7 @@ export interface ShortlistDraft {
   members: Candidate[];
   withoutId: number;
   /** For the list, if it is a new one. */
-  budgetFen: number | undefined;
+  budgetFen?: number | undefined;
 }
 
 /** The ticked rows. Where none can be added, the user is told why. */
@@ -58,7 +58,7 @@ export function draftShortlist(view: View, set: RowSet): ShortlistDraft | undefi
 /** Gives the cause where the creators were not stored. */
 export async function addToShortlist(
   name: string,
-  { members, budgetFen }: ShortlistDraft,
+  { members, budgetFen }: Omit<ShortlistDraft, "withoutId">,
 ): Promise<string | undefined> {
   try {
     const { added, present } = await ask("addToShortlist", { name, members, budgetFen });

@@ -22,7 +22,7 @@ export function AddCreator(): ReactNode {
       placeholder={t("shortlistNamePlaceholder")}
       initial={lastName}
       confirm={t("shortlistAdd")}
-      onConfirm={(name) => addToShortlist(name, members)}
+      onConfirm={(name) => addToShortlist(name, { members })}
       onClose={() => useAdding.setState({ row: undefined })}
     >
       {(choose) => (
