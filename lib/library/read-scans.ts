@@ -1,4 +1,5 @@
-import { hasAnyRate } from "~lib/rates/state";
+import { mergeFacts } from "~lib/creators/facts";
+import { factsOfResult } from "~lib/creators/to-facts";
 import type { RateKey, RateResult } from "~lib/rates/types";
 import type { StopCause } from "~lib/scan/interruption";
 import { database, keysStartingWith } from "~lib/storage/database";
@@ -57,14 +58,19 @@ export async function listScans(): Promise<ScanSummary[]> {
   return newestFirst(await (await database()).getAll("scans"));
 }
 
-/** The last result of each key, except that a failure does not replace rates. */
+function addsNothing(result: RateResult, earlier: RateResult): boolean {
+  // Both are of one period, so either will do here.
+  const known = factsOfResult(30, earlier);
+  return "figures" in earlier && mergeFacts(known, factsOfResult(30, result)) === known;
+}
+
+/** For each key the answer that the facts would keep, or else the last failure. */
 function replay(chunks: [RateKey, RateResult][][]): [RateKey, RateResult][] {
   const results = new Map<RateKey, RateResult>();
   for (const chunk of chunks) {
     for (const [key, result] of chunk) {
-      const earlier = "failure" in result ? results.get(key) : undefined;
-      if (!(earlier && "figures" in earlier && hasAnyRate(earlier.figures)))
-        results.set(key, result);
+      const earlier = results.get(key);
+      if (!earlier || !addsNothing(result, earlier)) results.set(key, result);
     }
   }
   return [...results];

@@ -55,10 +55,14 @@ test("a failed write is reported, stores nothing, and leaves the scan unfinished
   });
 });
 
-test("a later failure does not replace rates", async () => {
+test("a later failure or empty answer does not replace rates", async () => {
   const whole = scan("a");
   await saveScan(whole);
   await saveScan({ ...whole, results: [[whole.results[0][0], { failure: "timeout" }]] });
+  await saveScan({
+    ...whole,
+    results: [[whole.results[0][0], { figures: {}, at: Date.now() + 1 }]],
+  });
   expect((await readScan("a")).results).toEqual(whole.results);
 });
 
