@@ -1,5 +1,6 @@
 import { openDB, type IDBPDatabase } from "idb";
 
+import { logError } from "~lib/errors/log";
 import { t } from "~lib/text";
 
 import { FORMAT_VERSION, type Schema, type StoreName, type Writing } from "./schema";
@@ -14,7 +15,10 @@ function open(onBlocked: () => void): Promise<IDBPDatabase<Schema>> {
     upgrade(db, oldVersion, _, transaction) {
       // The opening itself fails with it, and the old format stays as it was.
       transaction.done.catch(() => undefined);
-      upgrade(db, oldVersion, transaction).catch(() => abandon(transaction));
+      upgrade(db, oldVersion, transaction).catch((error: unknown) => {
+        logError("upgrading the database", error);
+        abandon(transaction);
+      });
     },
     blocked: onBlocked,
     // An open page must not hold up the upgrade to a later format.
