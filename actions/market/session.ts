@@ -22,6 +22,7 @@ import { Jobs } from "./jobs";
 import { RatesLoader } from "./rates-loader";
 import { rememberPreferences } from "../remember-preferences";
 import { exportDiagnostics, runSelfCheck, type SelfCheck } from "./diagnose";
+import { sharePages } from "./share-pages";
 import { connectSite } from "./connect-site";
 import { taskFor } from "./task";
 
@@ -93,6 +94,7 @@ export function startSession(feed: ListFeed, signal: AbortSignal): Session {
     feed.changes.subscribe(() => loader.hearCalls(feed.calls)),
   );
   loader.hearCalls(feed.calls);
+  sharePages(feed, signal);
   followShortlists(signal);
   followBatches(signal);
   followRates(signal);

@@ -1,10 +1,11 @@
-import { clearFacts } from "~lib/creators/fact-store";
+import { clearFacts, recordFacts } from "~lib/creators/fact-store";
 import { saveField } from "~lib/library/edit-lists";
 import { addToList } from "~lib/library/merge-lists";
 import { readOverview } from "~lib/library/read-lists";
 import { clearScans } from "~lib/library/remove-scans";
 import { saveScan } from "~lib/library/save-scan";
 import { clearLookUps } from "~lib/look-up/saved/remove-look-ups";
+import { factsOfScan } from "~lib/library/scan-facts";
 import type { Handlers } from "~lib/messaging/protocol";
 import { clearAskedCreators } from "~lib/portraits/asked-creators";
 
@@ -16,6 +17,8 @@ export const forEveryone = {
   ...searches.forEveryone,
   // An incognito tab leaves no scan behind, and that is no failure to report.
   saveScan: (update, { tab }) => (tab?.incognito ? { isSaved: true } : saveScan(update)),
+  recordPage: (page, { tab }) =>
+    tab?.incognito ? undefined : recordFacts(factsOfScan({ pages: [page], results: [] })),
   readShortlists: readOverview,
   addToShortlist: ({ name, members, budgetFen }) => addToList(name, members, budgetFen),
   openWorkbench,

@@ -57,7 +57,11 @@ export function keywordOf(searchKey: string): string {
   return typeof keyword === "string" ? keyword.trim() : "";
 }
 
-export function readListResponse(response: SiteResponse, request: ListRequest): ListPage | Refusal {
+export function readListResponse(
+  response: SiteResponse,
+  request: ListRequest,
+  listAt = Date.now(),
+): ListPage | Refusal {
   const read = readBody(response);
   if ("failure" in read) return read;
   const pagination = isRecord(read.body.pagination) ? read.body.pagination : {};
@@ -69,7 +73,6 @@ export function readListResponse(response: SiteResponse, request: ListRequest): 
   const pageSize = readCount(pagination.limit) || USUAL_PAGE_SIZE;
   // Without a word on it, assume there is more: a scan then ends unfinished, not falsely whole.
   const moreByCount = total === undefined ? authors.length > 0 : page * pageSize < total;
-  const listAt = Date.now();
   return {
     page,
     pageSize,

@@ -50,7 +50,9 @@ export class ListFeed {
     const { searchKey, page } = request;
     const call: ListCall = { id, phase, startedAt, endedAt, searchKey, page };
     if (response && !request.isLiveMarket) {
-      const read = readListResponse(response, request);
+      // A list that the tap kept may be hours old.
+      const age = Math.max(0, Math.round(performance.now() - (endedAt ?? Infinity)));
+      const read = readListResponse(response, request, Date.now() - age);
       if ("failure" in read) call.refusal = read;
       else Object.assign(call, { list: read, page: read.page });
       if (call.refusal?.failure === "unreadable") call.unknownKeys = outerKeys(response.text);

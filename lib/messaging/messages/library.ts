@@ -4,6 +4,7 @@ import { FieldEditSchema } from "~lib/library/own-fields";
 import { ScanUpdateSchema, type SaveOutcome } from "~lib/library/saved-scan";
 import { CandidateSchema, ListNameSchema, type ShortlistOverview } from "~lib/library/shortlist";
 import { FundingSchema } from "~lib/plan/terms";
+import { ListPageSchema } from "~lib/xingtu/list-api";
 
 import { Nothing, type Done } from "./common";
 import { SEARCH_REQUESTS, type SearchReplies } from "./searches";
@@ -11,6 +12,7 @@ import { SEARCH_REQUESTS, type SearchReplies } from "./searches";
 export const LIBRARY_REQUESTS = {
   ...SEARCH_REQUESTS,
   saveScan: ScanUpdateSchema,
+  recordPage: ListPageSchema,
   readShortlists: Nothing,
   addToShortlist: v.object({
     name: ListNameSchema,
@@ -24,6 +26,7 @@ export const LIBRARY_REQUESTS = {
 
 export interface LibraryReplies extends SearchReplies {
   saveScan: SaveOutcome;
+  recordPage: Done;
   readShortlists: ShortlistOverview;
   addToShortlist: { added: number; present: number };
   /** Gone where the member or the list has been removed meanwhile. */
