@@ -1,6 +1,4 @@
-import { mergeFacts, placeAfter } from "~lib/creators/facts";
-import { factsOfResult } from "~lib/creators/to-facts";
-import { LOADING, NO_ID, toRateResult, toRateState, type RateState } from "~lib/rates/state";
+import { hasAnyRate, LOADING, NO_ID, toRateState, type RateState } from "~lib/rates/state";
 import {
   isFresh,
   rateKey,
@@ -46,17 +44,16 @@ export function idsWithStatus(
   );
 }
 
-/** A failure replaces no answer, and of two answers the facts' rule picks one. */
-function replaces(result: RateResult, held: RateResult | undefined): boolean {
-  if (!held || "failure" in held) return true;
-  if ("failure" in result || result.at === held.at) return false;
-  const known = factsOfResult(30, held);
-  return mergeFacts(known, placeAfter(known, factsOfResult(30, result), Date.now())) !== known;
+/** The worker's answer is the latest. A failure or an empty one still replaces no rates. */
+function replaces(result: RateResult, held: RateState | undefined): boolean {
+  if (!held?.figures || held.isUnconfirmed) return true;
+  if ("failure" in result || result.at === held.answeredAt) return false;
+  return hasAnyRate(result.figures) || !hasAnyRate(held.figures);
 }
 
 export function recordResults(results: [RateKey, RateResult][]): void {
   const before = useCreators.getState().rates;
-  const later = results.filter(([key, result]) => replaces(result, toRateResult(before.get(key))));
+  const later = results.filter(([key, result]) => replaces(result, before.get(key)));
   if (later.length === 0) return;
   const rates = new Map(before);
   for (const [key, result] of later) rates.set(key, toRateState(result));

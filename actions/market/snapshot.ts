@@ -42,6 +42,7 @@ export function snapshotOfSaved(saved: SavedScan): Snapshot {
 }
 
 export function showSnapshot({ state, results }: Snapshot): void {
-  recordResults(results);
+  const { rates } = useCreators.getState();
+  recordResults(results.filter(([key]) => !rates.has(key)));
   useScan.setState(state);
 }

@@ -44,11 +44,13 @@ test("an open tab follows a later rate, and its saved scan keeps what it saw", a
   await market.settle();
   expect(shownRate(market)).toBe("0.5%");
   await market.export();
+  await market.search("美妆", listing(range(500, 510)));
+  await market.search("露营", listing(range(0, 40)));
+  expect(shownRate(market)).toBe("0.5%");
   expect([shownRate(await market.reload()), await savedRates()]).toEqual(["0.5%", ["1%"]]);
 });
 
 test.for([
-  ["an older answer", { figures: { single: "0.1%" }, at: 1 }],
   ["an empty answer", { figures: {}, at: Date.now() + 3_600_000 }],
   ["a failure", { failure: "timeout" }],
 ])("%s replaces no rate on the page", async ([, result]) => {
