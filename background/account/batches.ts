@@ -1,5 +1,6 @@
 import { canSignIn, logtoBase } from "~lib/account/settings";
 import type { BatchOutcome, StoredBatch } from "~lib/account/types";
+import { isDiskFull } from "~lib/errors/describe";
 import { logError } from "~lib/errors/log";
 import type { Replies, RequestOf } from "~lib/messaging/protocol";
 import { database } from "~lib/storage/database";
@@ -29,8 +30,7 @@ async function saveAndSend(url: string, batch: StoredBatch): Promise<BatchOutcom
   try {
     await writeBatch({ ...batch, state: "sending", problem: undefined });
   } catch (error) {
-    if (error instanceof DOMException && error.name === "QuotaExceededError")
-      return { problem: { code: "storageFull" } };
+    if (isDiskFull(error)) return { problem: { code: "storageFull" } };
     logError("saving a batch", error);
     return { problem: { code: "unexpected", detail: String(error) } };
   }
