@@ -44,7 +44,11 @@ test("a shortlist reaches the Bitable, spares a colleague's note, and its code s
   await workbench.shortlist("618", [0, 2]);
   await workbench.showTab("候选名单");
   await workbench.box("备注").first().fill("先问档期");
-  addTextFields(bitable, ["预期CPE"]);
+  await workbench.page
+    .getByRole("textbox", { name: /^成交价/ })
+    .first()
+    .fill("7000.10");
+  addTextFields(bitable, ["应付"]);
 
   // Nobody answers the permission prompt here, so the host is out of reach without CORS.
   await sendToFeishu(workbench, bitable);
@@ -56,7 +60,7 @@ test("a shortlist reaches the Bitable, spares a colleague's note, and its code s
   await workbench.says("已发送到飞书：新增 2 位，更新 0 位");
   expectInTable(bitable, [creators[0], creators[2]]);
   expect(bitable.table.fields.at(-1).property).toEqual({ formatter: "0.00" });
-  expect(bitable.table.rows[0]["备注"]).toBe("先问档期");
+  expect(bitable.table.rows[0]).toMatchObject({ 备注: "先问档期", 状态: "待联系", 应付: 7350.11 });
 
   bitable.table.rows[1]["备注"] = "已签合同";
   await stopWorker(workbench.page);

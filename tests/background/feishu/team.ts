@@ -23,4 +23,4 @@ export function seenOn(listDay, ratesDay = listDay, more = {}, number = 1) {
   };
 }
 
-export const noted = (note) => ({ note, own: { note } });
+export const noted = (note) => ({ note });

@@ -150,10 +150,10 @@ test("it lists its fields, and the result counts the cells kept and names the fi
   bitable.table.addField("地区", 3);
   bitable.table.create([{ 达人ID: idOf(1), 备注: "已签合同" }]);
   await openAndFill({
-    rows: [{ ...row(1), note: "首选", own: { note: "首选" } }],
+    rows: [{ ...row(1), note: "首选" }],
     extraColumn: "note",
   });
-  expect(dialog().querySelector("details").textContent).toMatch(/较新.*粉丝数.*空格.*地区.*备注/);
+  expect(dialog().querySelector("details").textContent).toMatch(/较新.*粉丝数.*空白.*地区.*备注/);
   await press("发送");
   expect(notice()).toMatch(/更新 1 位.*保留了 1 个.*（备注）.*跳过.*：地区。/);
 });
