@@ -73,6 +73,6 @@ test("资料, 对比 and 获取画像 ask only when pressed, and a missing endpo
   await bench.button("对比").click();
   const gender = bench.dialog.getByRole("row", { name: /^观众性别/ });
   await gender.getByText("暂无数据").waitFor();
-  expect(await gender.textContent()).toContain(`女性 ${femaleShare(second, "viewers", 1)}`);
+  await gender.getByText(`女性 ${femaleShare(second, "viewers", 1)}`).waitFor();
   expect(asked()).toBe("");
 });
