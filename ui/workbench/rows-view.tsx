@@ -14,10 +14,10 @@ import { useViewStore } from "../results/use-view";
 import { PickByBudget, type PickProps } from "./pick-by-budget";
 import { PortraitTools } from "./portraits/portrait-tools";
 import { PortraitsDialog } from "./portraits/portraits-dialog";
-import { useJobStatus } from "./portraits/use-job-status";
+import { StatusWithJob } from "./portraits/status-with-job";
 import { usePortraitRows } from "./portraits/use-portrait-rows";
 import { RowsFilters } from "./rows-filters";
-import { RowsStatus, type StatusProps } from "./rows-status";
+import type { StatusProps } from "./rows-status";
 
 interface Props extends ComponentProps<typeof ResultsPanel>, StatusProps {
   /** The tab's own panel, left of the table. */
@@ -40,11 +40,10 @@ interface Props extends ComponentProps<typeof ResultsPanel>, StatusProps {
 /** The frame of each of the workbench's tabs: its own panel, then outputs, filters, status and table. */
 export function RowsView(props: Props): ReactNode {
   const { side, title, caption, main, more, empty, priceOf } = props;
-  const { set, ownColumns, job } = usePortraitRows(props.set, props.ownColumns);
-  const status = useJobStatus(job, props);
+  const { set, ownColumns, isFetching } = usePortraitRows(props.set, props.ownColumns);
   const view = useViewStore();
   const isSending = useStatus((state) => state.job !== undefined);
-  const isBusy = isSending || Boolean(props.isBusy) || job?.progress !== undefined;
+  const isBusy = isSending || Boolean(props.isBusy) || isFetching;
   const draft = useBatch((batch) => batch.draft);
   const actions = actionsOn(view, { ...set, name: set.name ?? title });
   const tools = (
@@ -72,7 +71,7 @@ export function RowsView(props: Props): ReactNode {
           </div>
         )}
         {!empty && <RowsFilters set={set} actions={actions} canFold={props.foldsFilters} />}
-        <RowsStatus {...status} set={empty ? undefined : set} />
+        <StatusWithJob {...props} set={empty ? undefined : set} />
         {empty || <ResultsPanel {...{ set, tools, priceOf, ownColumns }} />}
       </div>
       <PortraitsDialog />

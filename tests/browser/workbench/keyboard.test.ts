@@ -5,7 +5,7 @@ import { Workbench } from "~demo/drive/workbench";
 import { scanOf } from "~demo/saved-scan";
 
 import { startWorld } from "../support/world";
-import { addList, creators, notesIn, startWithList } from "./support";
+import { addList, creators, logIn, notesIn, startWithList } from "./support";
 
 async function expectAccessible({ page }) {
   await page.evaluate(axe.source);
@@ -20,7 +20,7 @@ async function expectAccessible({ page }) {
 const hasFocus = (locator) => locator.and(locator.page().locator(":focus")).waitFor();
 
 test("axe finds nothing in the panels, empty or filled", async () => {
-  const world = await startWorld();
+  const world = await startWorld({ creators });
   const bench = await Workbench.visit(world.browser);
   await bench.page.getByText("还没有抓取记录").waitFor();
   await expectAccessible(bench);
@@ -32,6 +32,16 @@ test("axe finds nothing in the panels, empty or filled", async () => {
   await bench.showTab("候选名单");
   await bench.box("备注").first().waitFor();
   await expectAccessible(bench);
+
+  await logIn(world);
+  for (const index of [0, 1]) await bench.row(index).getByRole("checkbox").check();
+  for (const opener of [bench.button("资料").first(), bench.button("对比")]) {
+    await opener.click();
+    await bench.dialogLoaded();
+    await expectAccessible(bench);
+    await bench.page.keyboard.press("Escape");
+    await hasFocus(opener);
+  }
 });
 
 test("the keyboard goes down the notes, and keeps its place after a removal", async () => {

@@ -3,7 +3,7 @@ import { useEffect, useMemo } from "react";
 import { followPortraits } from "~actions/workbench/portraits/follow-portraits";
 import { addCounts, portraitColumns } from "~lib/portraits/columns";
 import type { RowSet } from "~lib/results/row";
-import { usePortraits, type PortraitsJob } from "~stores/workbench/portraits";
+import { usePortraits } from "~stores/workbench/portraits";
 import { useTabs } from "~stores/workbench/tabs";
 
 import type { OwnColumn } from "../../results/column-defs";
@@ -12,16 +12,15 @@ import { cardColumn, drawnColumn } from "./own-columns";
 interface PortraitRows {
   set: RowSet;
   ownColumns: OwnColumn[];
-  /** The job that these rows' status line speaks of. */
-  job: PortraitsJob | undefined;
+  /** 获取画像 is at work in this tab. */
+  isFetching: boolean;
 }
 
 /** Adds 资料 to a tab's rows, and what 资料 and 获取画像 have brought. */
 export function usePortraitRows(given: RowSet, own: OwnColumn[] | undefined): PortraitRows {
-  const asked = usePortraits((portraits) => portraits.asked);
   const facts = usePortraits((portraits) => portraits.facts);
-  const anyJob = usePortraits((portraits) => portraits.job);
   const tab = useTabs((tabs) => tabs.tab);
+  const isFetching = usePortraits(({ job }) => job?.tab === tab && job.progress !== undefined);
 
   // As text, so that rows that only change their figures are not followed anew.
   const idList = useMemo(
@@ -35,9 +34,8 @@ export function usePortraitRows(given: RowSet, own: OwnColumn[] | undefined): Po
     return () => shown.abort();
   }, [ids]);
 
-  const hasColumns = useMemo(
-    () => [...asked].some(([id, adds]) => adds && ids.has(id)),
-    [asked, ids],
+  const hasColumns = usePortraits(({ asked }) =>
+    [...asked].some(([id, addsColumns]) => addsColumns && ids.has(id)),
   );
   const added = useMemo(
     () => (hasColumns ? portraitColumns(facts) : undefined),
@@ -53,14 +51,10 @@ export function usePortraitRows(given: RowSet, own: OwnColumn[] | undefined): Po
     [own, added],
   );
 
-  const isHere =
-    anyJob?.tab === tab &&
-    (anyJob.progress ?? anyJob.rows.some(({ creator }) => ids.has(creator.id)));
-  const job = isHere ? anyJob : undefined;
-  const isFilling = Boolean(given.isFilling) || job?.progress !== undefined;
+  const isFilling = Boolean(given.isFilling) || isFetching;
   const set = useMemo(
     () => ({ ...given, rows, columns, isFilling }),
     [given, rows, columns, isFilling],
   );
-  return { set, ownColumns, job };
+  return { set, ownColumns, isFetching };
 }
