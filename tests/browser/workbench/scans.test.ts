@@ -30,6 +30,10 @@ test("a saved scan opens with no request, and keeps its ticks and its name over 
   await bench.page.getByRole("heading", { name: "<b>春季</b>" }).waitFor();
   expect((await exportCsv(bench)).ids).toEqual([creators[2].id]);
   expect(world.site.requests).toEqual([]);
+
+  await Promise.all(Array.from({ length: 50 }, () => world.ask("saveScan", scanOf([creators[0]]))));
+  await bench.page.getByText("已自动清理 1 条较早的记录：护肤").waitFor();
+  expect(await bench.scans.last().textContent()).toContain("<b>春季</b>");
 });
 
 test("a merge has each creator once, with the newest figures, and a partial scan makes it partial", async () => {

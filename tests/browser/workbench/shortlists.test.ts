@@ -54,6 +54,7 @@ test("a note that could not be stored is said, stays in its box, and is stored l
   const freeDisk = await fillDisk(world.browser.context.serviceWorkers().at(-1));
   await bench.box("备注").first().fill("档期已满");
   await bench.says("有 1 条备注没有存下");
+  expect(await readFile(await (await bench.download("备份")).path(), "utf8")).toContain("档期已满");
   await freeDisk();
   await bench.button("再存一次").click();
   const other = await Workbench.visit(world.browser, "候选名单");
@@ -90,12 +91,17 @@ test("a backup merges in and loses nothing, and a bad file changes nothing", asy
   await expect.poll(() => notesIn(bench)).toEqual(["旧备注", "", "", ""]);
 });
 
-test("the market page marks who is on a list, and clearing saved data spares the list", async () => {
+test("the market page marks who is on a list and tells it a new price, and clearing saved data spares it", async () => {
   const { world, bench } = await startWithList(creators.slice(0, 2));
   await world.ask("clearSavedData");
+  world.site.change(creators[1].id, { price: 9901 });
   const { page } = await world.open();
   const marks = () => page.getByText("已入选").filter({ visible: true }).count();
   await expect.poll(marks).toBe(2);
+  await bench.page.bringToFront();
+  await bench.row(1).getByText("9,901").first().waitFor();
+  await addList(world, "春季", [creators[1]], Date.now() - 60_000);
+  expect((await exportCsv(bench)).rows[1]["21-60s报价"]).toBe("9901");
   await remove(bench, 0);
   await expect.poll(marks).toBe(1);
 });
