@@ -12,7 +12,9 @@ import "~ui/styles/toolbar.css";
 import "~ui/styles/workbench.css";
 
 import { ignoreSecondClicks } from "~ui/controls/ignore-second-clicks";
+import { extensionPage } from "~ui/extension-page";
+import { Workbench } from "~ui/workbench/workbench";
 
 ignoreSecondClicks();
 
-export { Workbench as default } from "~ui/workbench/workbench";
+export default extensionPage("workbench", Workbench);
