@@ -82,7 +82,7 @@ await workbench.box("多维表格链接").fill(bitable.link);
 await shoot(workbench.page, "feishu");
 
 const lookUp = await LookUpPage.visit(browser);
-await lookUp.showExample(makeCreators(14));
+await lookUp.showExample(makeCreators(24));
 await shoot(lookUp.page, "look-up");
 
 await popup.page.setViewportSize(POPUP_SIZE);

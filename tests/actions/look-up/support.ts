@@ -46,7 +46,7 @@ function standInAnswer(world, { endpoint, authorId }) {
 /** The worker on a fake clock, in front of the stand-in's answers. `site.fault` goes before them. */
 export async function startSite({ pace = "fast", ...options } = {}) {
   const world = makeWorld({ creators, ...options });
-  const site = { world, fault: (_request) => undefined };
+  const site = { world, fault: () => undefined };
   const intercept = (request) => site.fault(request) || standInAnswer(world, request);
   const { sent } = await startFakeWorker({ pace, intercept });
   const asked = (name) =>
