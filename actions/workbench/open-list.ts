@@ -1,6 +1,7 @@
 import { logError } from "~lib/errors/log";
+import { onEdit, type Edited } from "~lib/library/announce";
 import { markFirstSeen } from "~lib/library/mark-seen";
-import { readMembers, readOverview } from "~lib/library/read-lists";
+import { readList, readMembers, readOverview, readOwnFields } from "~lib/library/read-lists";
 import { onAbort } from "~lib/util/abort";
 import { setOverview, useShortlists } from "~stores/shortlists";
 import { useOpenList } from "~stores/workbench/shortlist";
@@ -8,13 +9,16 @@ import { changeTicksIn, resetView, useTabs } from "~stores/workbench/tabs";
 
 import { createReloader, keepInStep } from "./keep-in-step";
 
+/** Each keystroke, in any tab, announces an edit. */
+const EDITS_SETTLE_MS = 400;
+
 function turnTo(listId: string | undefined): void {
   useOpenList.setState({ listId, members: undefined });
   resetView("shortlists");
 }
 
 /** Where the open list is gone, or none is open yet, the newest is shown. */
-export const reloadList = createReloader("shortlists", async () => {
+async function readAll(): Promise<void> {
   const wanted = useOpenList.getState().listId;
   const overview = await readOverview();
   const listId = (overview.lists.find(({ id }) => id === wanted) ?? overview.lists.at(-1))?.id;
@@ -28,25 +32,64 @@ export const reloadList = createReloader("shortlists", async () => {
   changeTicksIn("shortlists", (ticks) => new Set([...ticks].filter((id) => ids.has(id))));
   if (listId)
     markFirstSeen(listId, members).catch((error) => logError("noting first readings", error));
+}
+
+async function readEdits(edits: Edited[]): Promise<void> {
+  const { listId } = useOpenList.getState();
+  if (!listId) return;
+  const ids = edits.flatMap((one) => (one.listId === listId && one.id) || []);
+  const [list, fields] = await Promise.all([readList(listId), readOwnFields(listId, ids)]);
+  if (useOpenList.getState().listId !== listId) return;
+  useShortlists.setState(({ lists }) => ({
+    lists: lists?.map((one) => (one.id === list?.id ? { ...one, own: list.own } : one)),
+  }));
+  useOpenList.setState(({ members }) => ({
+    members: members?.map((member) => {
+      const own = fields.get(member.id);
+      return own ? { ...member, own } : member;
+    }),
+  }));
+}
+
+let isAllStale = false;
+const edited: Edited[] = [];
+
+const catchUp = createReloader("shortlists", () => {
+  const [readsAll, edits] = [isAllStale, edited.splice(0)];
+  isAllStale = false;
+  return readsAll ? readAll() : readEdits(edits);
 });
+
+export function reloadList(): Promise<void> {
+  isAllStale = true;
+  return catchUp();
+}
+
+/** Reads one record only: reading a long list between two keystrokes would make typing stutter. */
+export function reloadEdited(one: Edited): Promise<void> {
+  edited.push(one);
+  return catchUp();
+}
 
 export function openList(listId: string): Promise<void> {
   if (listId !== useOpenList.getState().listId) turnTo(listId);
   return reloadList();
 }
 
-const TYPING_POLL_MS = 500;
-let postponed: ReturnType<typeof setTimeout> | undefined;
-
-/** Each keystroke announces a change, and reading a long list between two would make it stutter. */
-async function reloadAfterTyping(): Promise<void> {
-  clearTimeout(postponed);
-  if (useOpenList.getState().drafts.every(({ hasFailed }) => hasFailed)) await reloadList();
-  else postponed = setTimeout(() => void reloadAfterTyping(), TYPING_POLL_MS);
+function followEdits(signal: AbortSignal): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  onEdit((one) => {
+    edited.push(one);
+    timer ??= setTimeout(() => {
+      timer = undefined;
+      void catchUp();
+    }, EDITS_SETTLE_MS);
+  }, signal);
 }
 
 export function followOpenList(signal: AbortSignal): void {
-  keepInStep("shortlists", reloadAfterTyping, signal, (ids) =>
+  followEdits(signal);
+  keepInStep("shortlists", reloadList, signal, (ids) =>
     ids.some(
       (id) => !useOpenList.getState().members || useShortlists.getState().shortlistedIds.has(id),
     ),

@@ -6,9 +6,9 @@ import { useShortlists } from "~stores/shortlists";
 import { draftOf, useOpenList, type Draft } from "~stores/workbench/shortlist";
 import { notifyIn } from "~stores/workbench/tabs";
 
-import { reloadList } from "./open-list";
+import { reloadEdited } from "./open-list";
 
-/** Long enough that a long list is not read again between two keystrokes. */
+/** Long enough that a field is not read back between two keystrokes. */
 const READ_BACK_MS = 400;
 
 let lastWrite: Promise<unknown> = Promise.resolve();
@@ -55,7 +55,7 @@ async function send(draft: Draft): Promise<boolean> {
 
 async function readBack(draft: Draft): Promise<void> {
   if (draftOf(draft.listId, draft.id, draft.field) !== draft) return;
-  await reloadList();
+  await reloadEdited(draft);
   replaceDraft(draft, undefined);
 }
 

@@ -2,7 +2,7 @@ import { releaseFactsIn } from "~lib/creators/fact-records";
 import type { Period } from "~lib/rates/types";
 import { writeAtomically } from "~lib/storage/database";
 
-import { announce, announceMembership } from "./announce";
+import { announce, announceEdit, announceMembership } from "./announce";
 import { applyEdit } from "./merge-own-fields";
 import type { FieldEdit } from "./own-fields";
 import { LIST_STORES, readMembersIn, withFacts } from "./read-lists";
@@ -53,39 +53,36 @@ export async function renameList(id: string, name: string): Promise<boolean> {
 }
 
 /** Gives false where the list is gone. */
-async function changeList(id: string, update: (list: Shortlist) => Shortlist): Promise<boolean> {
-  const isThere = await writeAtomically(["shortlists"], "default", async (transaction) => {
+function changeList(id: string, update: (list: Shortlist) => Shortlist): Promise<boolean> {
+  return writeAtomically(["shortlists"], "default", async (transaction) => {
     const store = transaction.objectStore("shortlists");
     const list = await store.get(id);
     if (list) await store.put(update(list));
     return list !== undefined;
   });
-  announce("shortlists");
-  return isThere;
 }
 
-export function setListPeriod(id: string, period: Period): Promise<boolean> {
-  return changeList(id, (list) => ({ ...list, period }));
+export async function setListPeriod(id: string, period: Period): Promise<void> {
+  await changeList(id, (list) => ({ ...list, period }));
+  announce("shortlists");
 }
 
 /**
  * Each member is a record of its own, read and written in one transaction, so two tabs lose
  * neither edit. Gives how many of them are still on the list.
  */
-export async function changeMembers(
+export function changeMembers(
   listId: string,
   ids: string[],
   update: (member: Member) => Member,
 ): Promise<number> {
-  const count = await writeAtomically(["members"], "default", async (transaction) => {
+  return writeAtomically(["members"], "default", async (transaction) => {
     const store = transaction.objectStore("members");
     const found = await Promise.all(ids.map((id) => store.get([listId, id])));
     const members = found.filter((one) => !!one);
     await Promise.all(members.map((member) => store.put(update(member), [listId, member.id])));
     return members.length;
   });
-  announce("shortlists");
-  return count;
 }
 
 export async function saveField(edit: FieldEdit): Promise<{ isGone: boolean }> {
@@ -95,5 +92,7 @@ export async function saveField(edit: FieldEdit): Promise<{ isGone: boolean }> {
     own: applyEdit(item.own, edit),
   });
   const saved = id === undefined ? changeList(listId, update) : changeMembers(listId, [id], update);
-  return { isGone: !(await saved) };
+  const isGone = !(await saved);
+  announceEdit({ listId, id });
+  return { isGone };
 }

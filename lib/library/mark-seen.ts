@@ -3,6 +3,7 @@ import { hasPrices } from "~lib/creators/kinds";
 import { creatorFromFacts } from "~lib/creators/to-row";
 import { hasAnyRate } from "~lib/rates/state";
 
+import { announce } from "./announce";
 import { changeMembers } from "./edit-lists";
 import { seenOf } from "./merge-lists";
 import type { MemberWithFacts } from "./shortlist";
@@ -18,6 +19,7 @@ async function changeSeen(
     ...member,
     seen: update(member.seen, shown.get(member.id) ?? {}),
   }));
+  announce("shortlists");
 }
 
 /** Takes the facts as the page showed them, so that what has arrived since is still news. */

@@ -62,3 +62,17 @@ export async function readAllLists(): Promise<FilledList<MemberWithFacts>[]> {
     lists.map(async (list) => ({ ...list, members: await readMembersIn(transaction, list.id) })),
   );
 }
+
+/** By member, without their facts. Whoever has left the list is missing. */
+export async function readOwnFields(
+  listId: string,
+  ids: string[],
+): Promise<Map<string, Member["own"]>> {
+  const { store } = (await database()).transaction("members");
+  const members = await Promise.all(ids.map((id) => store.get([listId, id])));
+  return new Map(members.filter((one) => !!one).map(({ id, own }) => [id, own]));
+}
+
+export async function readList(listId: string): Promise<Shortlist | undefined> {
+  return (await database()).get("shortlists", listId);
+}

@@ -29,8 +29,7 @@ function rateChange(name: RateName, from: Rate | undefined, to: Rate | undefined
   return rise === 0 ? [] : [changeOf(name, from.text, to.text, rise > 0)];
 }
 
-/** What has moved since the user last looked, the worse first. A figure first learned has not. */
-export function changesOf(row: MemberRow): Change[] {
+function compare(row: MemberRow): Change[] {
   const { seen } = row;
   if (!seen) return [];
   const [from, to] = [seen, row].map(({ creator }) => listPrice(creator, tierOf(row)));
@@ -41,6 +40,15 @@ export function changesOf(row: MemberRow): Change[] {
     ...RATE_NAMES.flatMap((name) => rateChange(name, seen.rates[name], row.rates[name])),
   ];
   return changes.sort((a, b) => b.verdict.localeCompare(a.verdict));
+}
+
+const known = new WeakMap<Row, Change[]>();
+
+/** What has moved since the user last looked, the worse first. A figure first learned has not. */
+export function changesOf(row: MemberRow): Change[] {
+  const changes = known.get(row) ?? compare(row);
+  known.set(row, changes);
+  return changes;
 }
 
 export function describeChanges(changes: Change[]): string {

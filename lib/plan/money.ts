@@ -7,6 +7,7 @@ const WHOLE = 10_000;
 
 /** Half up, on the decimal digits: 1.005 × 100 alone gives 100.49999999999999. */
 export function toHundredths(number: number): number {
+  if (Number.isInteger(number)) return number * 100;
   return Math.round(Number((number * 100).toPrecision(15)));
 }
 

@@ -70,11 +70,22 @@ export function isRunning(refresh: Refresh | undefined): boolean {
   return refresh !== undefined && !refresh.endedBy;
 }
 
-const toRows = memoizeLast((members: MemberWithFacts[] = [], period: Period = 30): MemberRow[] =>
-  members.map((member) => ({
+/** An edit replaces one member, and the others keep their rows. */
+const knownRows = new WeakMap<MemberWithFacts, MemberRow>();
+
+function toRow(member: MemberWithFacts, period: Period): MemberRow {
+  const known = knownRows.get(member);
+  if (known?.period === period) return known;
+  const row = {
     ...rowOfMember(member, period),
     seen: rowFromFacts(member.id, member.seen, period),
-  })),
+  };
+  knownRows.set(member, row);
+  return row;
+}
+
+const toRows = memoizeLast((members: MemberWithFacts[] = [], period: Period = 30): MemberRow[] =>
+  members.map((member) => toRow(member, period)),
 );
 
 /** By member; the list's own are under `undefined`. */

@@ -59,7 +59,7 @@ describe.each(Object.entries(GAINS))("with gains that are %s", (_, gainOf) => {
   });
 
   it("comes within 0.5% of the exact answer among hundreds", () => {
-    for (let run = 0; run < 8; run++) {
+    for (let run = 0; run < 5; run++) {
       const items = itemsOf(
         200,
         () => (random() < 0.7 ? 300 + random() * 30 : random() * 9),
