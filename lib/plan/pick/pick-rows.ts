@@ -1,4 +1,4 @@
-import { usableRows, type Row } from "~lib/results/row";
+import type { Row } from "~lib/results/row";
 import { isSetAside } from "~lib/results/set-aside";
 
 import { searchesOf, spendingOf } from "../figures";
@@ -23,6 +23,7 @@ export interface Pick {
 }
 
 const SLICE_MS = 8;
+const ROWS_PER_SLICE = 2000;
 
 /** A message, because a hidden tab runs its timers only once a second. */
 function letPageRun(): Promise<void> {
@@ -52,16 +53,19 @@ export async function pickRows(
   signal?: AbortSignal,
 ): Promise<Pick> {
   const { budget, feePercent, maxCount = Infinity, maxEach = Infinity } = limits;
-  // A look-up may name a creator twice. The row that a shortlist would take is the one to price.
-  const usable = usableRows(all.filter((row) => !isSetAside(row)));
-  const candidates: (Item & { row: Row })[] = [];
-  let unweighed = usable.withoutId;
-  for (const row of usable.rows) {
+  // A look-up may hold two quotes for one creator, who is booked only once.
+  const cheapest = new Map<string, Item & { row: Row }>();
+  let unweighed = 0;
+  for (const [index, row] of all.entries()) {
+    if (index % ROWS_PER_SLICE === 0) await letPageRun();
+    if (isSetAside(row)) continue;
+    const { id, problem } = row.creator;
     const [cost, gain] = [spendingOf(row, feePercent)?.payable, searchesOf(row)?.least];
-    if (cost === undefined || gain === undefined) unweighed++;
-    else if (cost <= maxEach) candidates.push({ row, cost, gain });
+    if (!id || problem || cost === undefined || gain === undefined) unweighed++;
+    else if (cost <= maxEach && cost < (cheapest.get(id)?.cost ?? Infinity))
+      cheapest.set(id, { row, cost, gain });
   }
-  const steps = solveKnapsack(candidates, { money: budget, places: maxCount });
+  const steps = solveKnapsack([...cheapest.values()], { money: budget, places: maxCount });
   const { items, share } = await runInSlices(steps, signal);
   const rows = items.map(({ row }) => row);
   return { rows, unweighed, provenShare: share < PROMISE ? share : undefined };

@@ -110,6 +110,7 @@ describe("picking rows", () => {
     const rows = [
       offer(1, 100, 100),
       offer(1, 100, 100, { terms: { agreedFen: 5000 } }),
+      offer(1, 90, 100),
       offer(2, 100, 100, { terms: { stage: "dropped" } }),
       offer(3, undefined, 100),
       offer(4, 100, 100, { single: undefined }),
