@@ -22,7 +22,7 @@ function enquire(keys) {
 test("any open Xingtu tab asks for an extension page when the site refuses the worker", async () => {
   const { browser, creators, ask } = await startWorld({ switches: { refererCheck: true } });
   const [other, { id, name, single }] = creators;
-  const keys = [`30:${id}`, `profile:${id}`, "profile:7000000000000000001"];
+  const keys = [`30:${id}`, `profile:${id}`, "profile:7000000000000000001", `search:${id}`];
   const page = await browser.context.newPage();
   await page.goto(`chrome-extension://${browser.extensionId}/manifest.json`);
   expect(await page.evaluate(enquire, keys)).toEqual({ type: "halted", cause: "login" });
@@ -40,6 +40,7 @@ test("any open Xingtu tab asks for an extension page when the site refuses the w
     [keys[0]]: { value: { single } },
     [keys[1]]: { value: { name } },
     [keys[2]]: { failure: "notFound" },
+    [keys[3]]: { value: [{ id, name }] },
   });
   const { replies } = await ask("readRatesReport", { withReplies: true });
   expect(replies.at(-1)).toMatchObject({ authorId: id, via: "tab", response: { status: 200 } });
