@@ -43,11 +43,21 @@ export function parseRate(raw: RawRate | undefined): Rate | undefined {
   if (Number(from) <= Number(to))
     return { text: `${from}% - ${to}%`, lower: Number(from), upper: Number(to) };
   const below = BELOW.exec(compact);
-  if (below) return { text: compact, lower: 0, upper: Number(below[1] ?? below[2]) };
+  // A bound in words is shown with its sign, so that one value has one spelling.
+  if (below)
+    return {
+      text: below[2] ? `<${below[2]}%` : compact,
+      lower: 0,
+      upper: Number(below[1] ?? below[2]),
+    };
   const [, exact] = EXACT.exec(compact) ?? [];
   if (exact) return { text: compact, lower: Number(exact), upper: Number(exact) };
   const atLeast = AT_LEAST.exec(compact);
-  if (atLeast) return { text: compact, lower: Number(atLeast[1] ?? atLeast[2]) };
+  if (atLeast)
+    return {
+      text: atLeast[2] ? `>${atLeast[2]}%` : compact,
+      lower: Number(atLeast[1] ?? atLeast[2]),
+    };
   return { text: raw, lower: undefined };
 }
 

@@ -3,7 +3,7 @@
 export function shownAs(raw) {
   if (raw === undefined) return "";
   const range = /^([\d.]+)%? ?- ?([\d.]+)%$/.exec(raw);
-  return range ? `${range[1]}% - ${range[2]}%` : raw;
+  return range ? `${range[1]}% - ${range[2]}%` : raw.replace(/^(.+)以上$/, ">$1");
 }
 
 export function lowerBound(raw) {
