@@ -153,17 +153,24 @@ test("the providers' market has the columns, and adds to a shortlist and marks w
   const added = creators[6];
   const button = market.button(`把 ${added.name} 加入名单`);
   const cell = page.locator(`[data-sces-column=personal][data-sces-author-id="${added.id}"]`);
-  const [own, row, value] = await Promise.all(
-    [button, cell, cell.locator("> *")].map((part) => part.boundingBox()),
-  );
-  expect(own.y).toBeGreaterThanOrEqual(value.y + value.height);
-  expect(own.y + own.height).toBeLessThanOrEqual(row.y + row.height);
+  async function isUnderValue() {
+    const [own, row, value] = await Promise.all(
+      [button, cell, cell.locator("> *")].map((part) => part.boundingBox()),
+    );
+    return own.y >= value.y + value.height && own.y + own.height <= row.y + row.height;
+  }
+  expect(await isUnderValue()).toBe(true);
   await button.press("Enter");
   expect(await market.box("名单名称").inputValue()).toBe("备选");
   await page.keyboard.press("Enter");
   await expect
     .poll(() => markedIds(page))
     .toEqual(expect.arrayContaining(idsOf([...chosen, added])));
+  await page.addStyleTag({
+    content: ".content-cell { height: 40px !important; min-height: 0 !important }",
+  });
+  await expect.poll(async () => (await cell.boundingBox()).height).toBe(40);
+  expect(await isUnderValue()).toBe(true);
   await market.apply("100");
   await expect.poll(() => markedIds(page)).toEqual([]);
 });

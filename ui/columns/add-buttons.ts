@@ -1,9 +1,10 @@
 import { t } from "~lib/text";
 import type { Creator } from "~lib/xingtu/creator";
 
-import { chipStyle, topUnderValue } from "./marks";
+import { CHIP_HEIGHT_PX, chipStyle, topUnderValue } from "./marks";
 import { setAttribute, type Override } from "./style-overrides";
 
+const LOWEST_ROW_PX = 52;
 const GROUP = "data-sces-add";
 const BUTTON = ` > [${GROUP}] > button`;
 
@@ -33,10 +34,17 @@ export function addedBy(button: HTMLElement): string | undefined {
   return button.dataset.scesAdds;
 }
 
+/** Too low for a button under a value that stands in the middle. */
+function isLow({ style }: HTMLElement): boolean {
+  return parseFloat(style.height) < LOWEST_ROW_PX && !style.paddingBottom;
+}
+
 /** Puts a button under each cell's value, in the order of the screen. It is no part of the cell. */
 export function drawAddButtons(column: HTMLElement, rows: [HTMLElement, Creator][]): void {
   const group = column.querySelector(`:scope > [${GROUP}]`) ?? document.createElement("div");
   if (column.lastElementChild !== group) column.appendChild(group).setAttribute(GROUP, "");
+  for (const cell of rows.map(([cell]) => cell).filter(isLow))
+    cell.style.setProperty("padding-bottom", `${CHIP_HEIGHT_PX}px`, "important");
   const placed = rows
     .filter(([cell, { id }]) => id && cell.offsetHeight > 0)
     .map(([cell, creator]) => ({ top: topUnderValue(cell), creator }))

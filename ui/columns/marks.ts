@@ -2,7 +2,7 @@ import { t } from "~lib/text";
 
 import type { Declarations, Override } from "./style-overrides";
 
-const HEIGHT_PX = 16;
+export const CHIP_HEIGHT_PX = 16;
 /** From the middle of a cell to the foot of its value. */
 const HALF_LINE_PX = 12;
 
@@ -15,13 +15,13 @@ export function chipStyle(left: string, shift: string): Declarations {
     padding: "0 5px",
     "border-radius": "4px",
     "font-size": "11px",
-    "line-height": `${HEIGHT_PX}px`,
+    "line-height": `${CHIP_HEIGHT_PX}px`,
     "white-space": "nowrap",
   };
 }
 
 export function topUnderValue({ offsetTop, offsetHeight: height }: HTMLElement): number {
-  return offsetTop + Math.min(height / 2 + HALF_LINE_PX, height - HEIGHT_PX);
+  return offsetTop + Math.min(height / 2 + HALF_LINE_PX, height - CHIP_HEIGHT_PX);
 }
 
 export function markStyle(column: HTMLElement, left: string, shift: string): Override {
