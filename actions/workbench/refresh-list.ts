@@ -70,7 +70,7 @@ export async function refreshOpenList(scope: Refresh["scope"]): Promise<void> {
   await run({ listId, period, scope, startedAt, total: waiting.size, waiting, lacking: 0 });
 }
 
-export async function carryOnRefresh(): Promise<void> {
+export async function continueRefresh(): Promise<void> {
   const { refresh } = useOpenList.getState();
   if (refresh) await run(refresh);
 }

@@ -23,5 +23,5 @@ const ADVICE: Partial<Record<StopCause, TextKey>> = {
 
 /** The user's next step. */
 export function adviceOn(cause: StopCause): string {
-  return t(ADVICE[cause] ?? "advice_carryOn");
+  return t(ADVICE[cause] ?? "advice_continue");
 }

@@ -39,7 +39,7 @@ export function ScanStatus({ actions }: { actions: Actions }): ReactNode {
     [phase === "confirming", t("startScan"), actions.confirm, "primary"],
     [phase === "confirming", t("cancel"), actions.stop],
     [phase === "scanning" || phase === "retrying", t("stop"), actions.stop],
-    [!phase && (halt ?? hasScanToContinue()), t("carryOn"), actions.continueScan, "primary"],
+    [!phase && (halt ?? hasScanToContinue()), t("continue"), actions.continueScan, "primary"],
     [!phase && !halt && retryableCreators().length > 0, t("retryFailed"), actions.retryFailed],
   ];
   const isRunning = phase === "scanning" || phase === "retrying" || phase === "stopping";

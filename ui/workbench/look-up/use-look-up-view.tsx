@@ -31,7 +31,7 @@ function buttonsFor({
   const resume = (): void => void runLookUp(id);
   if (run) return [[true, t("stop"), () => stopLookUp(id)]];
   return [
-    [unfinished, t("carryOn"), resume, "primary"],
+    [unfinished, t("continue"), resume, "primary"],
     [isStarted && !unfinished && rows.some(lackOf), t("retryFailed"), resume],
   ];
 }

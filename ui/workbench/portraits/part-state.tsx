@@ -53,7 +53,7 @@ export function PartFailure({ row, parts }: { row: UsableRow; parts: Part[] }): 
     );
   return (
     <p className="callout part-failure">
-      <span>{text + (needsUser ? adviceOn(cause).replace(t("carryOn"), t("retry")) : "")}</span>
+      <span>{text + (needsUser ? adviceOn(cause).replace(t("continue"), t("retry")) : "")}</span>
       <button type="button" onClick={retry}>
         {t("retry")}
       </button>

@@ -27,7 +27,7 @@ export function StatusWithJob(own: ComponentProps<typeof RowsStatus>): ReactNode
   );
   const button: StatusButton = progress
     ? [true, t("stop"), stopPortraits]
-    : [unfinished, t("carryOn"), () => void continuePortraits()];
+    : [unfinished, t("continue"), () => void continuePortraits()];
   // Two buttons of one name could not be told apart, and the tab's own work comes first.
   const isTaken = own.buttons?.some(([isShown, label]) => isShown && label === button[1]);
   return (

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from "react";
 
 import { markChangesSeen, removeFromOpenList, undoRemoval } from "~actions/workbench/edit-list";
 import { exportPlan } from "~actions/workbench/export-plan";
-import { carryOnRefresh, refreshOpenList, stopRefresh } from "~actions/workbench/refresh-list";
+import { continueRefresh, refreshOpenList, stopRefresh } from "~actions/workbench/refresh-list";
 import { rewriteFailedFields, writeField } from "~actions/workbench/write-field";
 import { plannedYuan } from "~lib/plan/figures";
 import type { Fen } from "~lib/plan/money";
@@ -131,7 +131,7 @@ export function ShortlistsTab(): ReactNode {
       progress={isBusy && refresh ? 1 - refresh.waiting.size / refresh.total : restored}
       buttons={[
         [isBusy, t("stop"), stopRefresh],
-        [shownRefresh?.endedBy, t("carryOn"), () => void carryOnRefresh(), "primary"],
+        [shownRefresh?.endedBy, t("continue"), () => void continueRefresh(), "primary"],
         [failed.length > 0, t("notesRetry"), rewriteFailedFields, "primary"],
         [changes.changed > 0, t("markSeen"), () => void markChangesSeen()],
         removeTicked,
