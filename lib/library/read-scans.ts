@@ -9,7 +9,7 @@ import type { SavedScan, ScanSummary } from "./saved-scan";
 import { readStoredPage } from "./scan-facts";
 import type { Setup } from "./setup";
 
-export type ScanStores = [
+const NAMES = [
   "scans",
   "scanPages",
   "scanResults",
@@ -17,16 +17,9 @@ export type ScanStores = [
   "setups",
   "values",
   "lookUps",
-];
-export const SCAN_STORES: ScanStores = [
-  "scans",
-  "scanPages",
-  "scanResults",
-  "scanTicks",
-  "setups",
-  "values",
-  "lookUps",
-];
+] as const;
+export type ScanStores = [...typeof NAMES];
+export const SCAN_STORES: ScanStores = [...NAMES];
 
 export interface WholeScan extends SavedScan {
   summary: ScanSummary;

@@ -14,10 +14,10 @@ import { listLookUps, readLookUp } from "~lib/look-up/saved/read-look-ups";
 import recording from "../../support/profile-format-2.json";
 
 /** Lays the profile that the built release wrote, after `change` has had its records. */
-async function lay(change = (_of) => undefined) {
+async function lay(change?) {
   const { stores, records } = structuredClone(recording.profile);
   const of = (name) => records.filter(({ store }) => store === name).map(({ value }) => value);
-  change(of);
+  change?.(of);
   const db = await openDB("sces", 2, {
     upgrade(fresh) {
       for (const [name, { keyPath, indexes }] of Object.entries(stores)) {
