@@ -45,7 +45,8 @@ export function RowsView(props: Props): ReactNode {
   const isSending = useStatus((state) => state.job !== undefined);
   const isBusy = isSending || Boolean(props.isBusy) || isFetching;
   const draft = useBatch((batch) => batch.draft);
-  const actions = actionsOn(view, { ...set, name: set.name ?? title });
+  const named = { ...set, name: set.name ?? title };
+  const actions = actionsOn(view, named);
   const tools = (
     <>
       <PortraitTools set={set} isBusy={isBusy} />
@@ -65,7 +66,7 @@ export function RowsView(props: Props): ReactNode {
             </div>
             <CopyButtons set={set} />
             <OutputButtons set={set} actions={actions} isBusy={isBusy} hasMain={!main} />
-            <FeishuButton set={set} disabled={isBusy} />
+            <FeishuButton set={named} disabled={isBusy} />
             {main}
             <MoreControls>{more}</MoreControls>
           </div>
