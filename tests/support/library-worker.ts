@@ -10,7 +10,7 @@ export const worker = {
   ...searches.forEveryone,
   saveScan,
   readPace: () => "fast",
-  readCachedRates: (_request) => [],
+  readCachedRates: () => [],
 };
 
 export function connectWorker() {
