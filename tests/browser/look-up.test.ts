@@ -1,9 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { expect, test } from "vitest";
 
-import { LookUpPage } from "~demo/drive/look-up";
 import { scanOf } from "~demo/saved-scan";
-import { douyinLinkOf, douyinNumberOf, makeCreators } from "~demo/site";
+import { douyinLinkOf, douyinNumberOf } from "~demo/site";
 
 import {
   ADDED_LABELS,
@@ -16,24 +15,12 @@ import {
 } from "../support/sheets";
 import { expectOwnRates, expectWholeExport, exportCsv } from "./support/checks";
 import { idsOf, shownAs } from "./support/expected";
-import { startWorld } from "./support/world";
+import { creators, startLookUp } from "./support/look-up";
 
-const creators = makeCreators(12).map((creator, index) => ({ ...creator, id: longId(index) }));
 const [a, b, c, d] = creators;
 const UNKNOWN = longId(999);
 const [twin, otherTwin] = creators.slice(10);
 const priceOf = ({ attributes }) => Number(attributes.price_20_60);
-
-async function startLookUp({ isLoggedIn = true, ...options } = {}) {
-  const world = await startWorld({ creators, ...options });
-  const asked = (kind) =>
-    world.site.requests
-      .filter((request) => request.kind === kind)
-      .map(({ authorId, keyword }) => authorId ?? keyword);
-  const lookUp = await LookUpPage.visit(world.browser);
-  if (isLoggedIn) await lookUp.logIn();
-  return { ...world, asked, lookUp };
-}
 
 test.each(["refused", "nameless"])(
   "pasted chat is answered in order and saved, where an unknown id is %s",

@@ -18,6 +18,8 @@ import type { Ask, Task } from "../../fill";
 
 /** Beside the one search that a line needs, this many lines may have one that is only a hope. */
 const SPARE_SEARCHES_PER_LINE = 0.1;
+/** Bounded, because answers that have left the cache cost a request each. */
+const MAX_RECALLED = 200;
 
 function meantId({ lookUp: { outcome, line, finding } }: LookUpRow): string | undefined {
   if (outcome.status === "matched") return outcome.id;
@@ -55,7 +57,8 @@ export class LookUpTasks {
     const tasks = Array.from(places.values(), (all): Task => async (ask) => {
       await Promise.all([...new Set(all)].map((place) => this.answer(ask, place)));
     });
-    return tasks.length > 0 ? [...tasks, ...this.recallAnswered()] : [];
+    const isRetry = lacking.some((row) => lackOf(row) === "failed");
+    return isRetry ? [...tasks, ...this.recallAnswered()] : tasks;
   }
 
   /**
@@ -70,7 +73,11 @@ export class LookUpTasks {
           (isFresh(rates.answeredAt ?? 0) && !rates.isUnconfirmed && creator.id) || [],
       );
     const recall: Task = async (ask) => {
-      await Promise.all(ids.map((id) => ask(`${this.lookUp.period}`, id, { isOptional: true })));
+      await Promise.all(
+        ids
+          .slice(0, MAX_RECALLED)
+          .map((id) => ask(`${this.lookUp.period}`, id, { isOptional: true })),
+      );
     };
     return ids.length > 0 ? [recall] : [];
   }

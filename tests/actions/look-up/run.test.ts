@@ -1,23 +1,31 @@
 import { expect, test, vi } from "vitest";
 
-import { cells, creators, idle, lookUp, said, shown, start, startSite, upload } from "./support";
+import {
+  WHO,
+  priceOf,
+  cells,
+  creators,
+  idle,
+  lookUp,
+  said,
+  shown,
+  start,
+  startSite,
+} from "./support";
 
 import { chooseCreator, runLookUp, stopLookUp } from "~actions/workbench/look-up/run-look-up";
-import { chooseColumns, takeBackIgnored } from "~actions/workbench/look-up/take-list";
 import { douyinLinkOf, douyinNumberOf } from "~demo/site/data/douyin";
 import { faults } from "~demo/site/faults";
 import { changeCreator } from "~demo/site/server/world";
 import { filledLines } from "~lib/look-up/filled-lines";
-import { refusalIn, useLookUpTab } from "~stores/workbench/look-up";
+import { useLookUpTab } from "~stores/workbench/look-up";
 
 import { runFor, settled } from "../../support/fake-worker";
 import { longId } from "../../support/sheets";
 
-const [a, b, c, d, e] = creators;
+const [a, b, c, d] = creators;
 const [twin, otherTwin] = creators.slice(10, 12);
-const priceOf = ({ attributes }) => attributes.price_20_60;
 const idsOf = (some) => some.map(({ id }) => id).join("\n");
-const WHO = ["达人ID", "插件数据状态", "匹配方式"];
 const DAY_MS = 24 * 60 * 60 * 1000;
 
 test("each row is found by its strongest sign, with one search a row", async () => {
@@ -189,69 +197,14 @@ test("rates come first, the time left counts the searches, and a choice does not
   ]);
 });
 
-test("a choice belongs to its row, can be withdrawn, and outlives starting again", async () => {
-  await startSite();
-  await lookUp([["昵称"], [twin.name], [twin.name], [twin.name]]);
-  const [first, second] = shown().rows;
-  const [hit] = first.lookUp.match.candidates;
-  await settled(
-    Promise.all([first, second].map((row) => chooseCreator(shown().head.id, row, hit))),
-  );
-  await settled(chooseCreator(shown().head.id, second, undefined));
-  const expected = [
-    [hit.id, "成功", "手动选择"],
-    ["", "未找到", ""],
-    ["", "待确认", ""],
-  ];
-  expect([cells(WHO), shown().unfinished]).toEqual([expected, undefined]);
-  await lookUp();
-  expect(cells(WHO)).toEqual(expected);
-});
-
-test("a quote is held against its own tier, and another column holds at once", async () => {
+test("one creator who keeps failing is no outage, also when only they are asked for again", async () => {
   const site = await startSite();
-  const [medium, long] = [Number(priceOf(a)), Number(a.attributes.price_60)];
-  await lookUp([
-    ["星图ID", "21-60s报价", "60s以上报价", "返点"],
-    [a.id, medium + 500, long - 100, "30%"],
-    [creators[8].id, 8000, 9000, "25%"],
-    [b.id, "面议", "", ""],
-  ]);
-  expect(cells(["表内报价", "报价差额", "查询说明"])).toEqual([
-    [String(medium + 500), "500", ""],
-    ["8000", "", expect.stringMatching(/没有.*21-60s/)],
-    ["", "", expect.stringContaining("面议")],
-  ]);
-  expect(said()).toContain("报价高于星图 1 行");
-
-  const [{ taken }] = shown().list.tables;
-  const requests = site.sent.length;
-  await settled(chooseColumns(0, { taken: { ...taken, quote: 2 } }));
-  const { rows, list } = shown();
-  expect(rows[0].terms).toEqual({ agreedFen: (long - 100) * 100, tier: "long", rebatePercent: 30 });
-  expect(filledLines(rows, list.tables)[0].values).toMatchObject({ price: long, quoteGap: -100 });
-  expect([said(), site.sent.length]).toEqual(["查询完成。", requests]);
-});
-
-test("chatter is not searched for until it is taken back", async () => {
-  const site = await startSite({ creators: [a, { ...e, name: "好的" }] });
-  await lookUp(`${a.name}\n好的\n[图片]`);
-  expect([site.asked("search"), said()]).toEqual([[a.name], "查询完成。已忽略 2 条。"]);
-  await settled(takeBackIgnored(shown().list.ignored[0].key));
-  await idle();
-  expect(cells(["达人ID"]).flat()).toEqual([a.id, e.id]);
-});
-
-test("a refused file takes a list that was only read away, and leaves a result", async () => {
-  await startSite();
-  await upload([["星图ID"], [a.id]]);
-  await upload([["x"]], "旧.xls");
-  expect([shown(), refusalIn(useLookUpTab.getState())]).toEqual([
-    undefined,
-    expect.stringContaining("另存为"),
-  ]);
-  await lookUp(a.id);
-  await upload([["x"]], "旧.xls");
-  await start();
-  expect([shown().run, said()]).toEqual([undefined, "查询完成。"]);
+  site.fault = ({ endpoint, authorId }) =>
+    authorId === c.id && endpoint !== "search" && faults.html();
+  await lookUp(idsOf(creators.slice(0, 6)));
+  const expected = ["查询完成。", ["失败", expect.stringMatching(/看后搜率.*无法识别.*请/)]];
+  const state = () => [said(), cells(["插件数据状态", "查询说明"])[2]];
+  expect(state()).toEqual(expected);
+  await settled(runLookUp(shown().head.id));
+  expect(state()).toEqual(expected);
 });

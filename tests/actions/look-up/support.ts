@@ -82,3 +82,6 @@ export function cells(headers, { rows, unfinished } = shown()) {
   const columns = headers.map((header) => all.find((column) => columnHeader(column) === header));
   return rows.map((row) => columns.map((column) => columnText(column, row)));
 }
+
+export const WHO = ["达人ID", "插件数据状态", "匹配方式"];
+export const priceOf = ({ attributes }) => attributes.price_20_60;
