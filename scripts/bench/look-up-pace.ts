@@ -30,7 +30,8 @@ export function measureLookUpPace(): Promise<Finding[]> {
     const sent = site.requests.slice(before);
     const searches = sent.filter(({ kind }) => kind === "search").length;
     const { pageGapMs, burst, perSecond } = PACES.standard;
-    const searchingMs = (searches - 1) * pageGapMs;
+    // As between a scan's pages, the gap runs from one reply to the next request.
+    const searchingMs = (searches - 1) * (pageGapMs + DELAY_MS);
     const askingMs = ((sent.length - searches - burst) / perSecond) * 1000;
     const allowedMs = Math.max(searchingMs, askingMs) + DELAY_MS;
     return [
