@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { minify_sync as minify } from "terser";
 
 import { BUILD } from "../lib/messaging/build";
 import { gatherMessages } from "./messages";
@@ -36,14 +37,23 @@ function stampScripts(): void {
   for (const file of scripts) rewrite(file, (script) => script.replaceAll(BUILD, digest));
 }
 
+/** Every page of the site loads the content scripts, and Plasmo's minifier leaves 2% in them. */
+function compressed(script: string): string {
+  const { code } = minify(script, { ecma: 2020, format: { ascii_only: true } });
+  if (!code) throw new Error("Terser gave no code for a content script");
+  return code;
+}
+
 export function buildExtension(): string {
   // Plasmo leaves the files of earlier builds where they are.
   for (const folder of [BUILD_DIR, ".plasmo"]) rmSync(folder, { recursive: true, force: true });
   runTool("plasmo/bin/index.mjs", ["build", "--hoist"], { NODE_ENV: "production" });
   rewrite("manifest.json", withoutWebResources);
   rewrite("_locales/zh_CN/messages.json", () => JSON.stringify(gatherMessages(), null, 2));
-  for (const file of readdirSync(BUILD_DIR))
+  for (const file of readdirSync(BUILD_DIR)) {
     if (file.startsWith("tap.")) rewrite(file, withoutGlobals);
+    if (/^(market|detail)\./.test(file)) rewrite(file, compressed);
+  }
   stampScripts();
   return BUILD_DIR;
 }
