@@ -14,7 +14,9 @@ export function totalPrice(
   rows: Row[],
   priceOf: PriceOf = ({ creator }) => creator.price,
 ): TotalPrice {
-  const prices = [...new Map(rows.map((row) => [row.creator.key, priceOf(row)])).values()];
+  const prices = [
+    ...new Map(rows.map((row) => [row.creator.id ?? row.creator.key, priceOf(row)])).values(),
+  ];
   const known = prices.filter((price) => price !== undefined);
   return {
     creators: prices.length,

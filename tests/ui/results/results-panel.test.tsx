@@ -138,7 +138,8 @@ test.for([
 
 test("ticks add up their prices, once for a creator who has two rows, and never take none as 0", () => {
   const priced = (one, price) => ({ ...one, creator: { ...one.creator, price } });
-  show({ rows: [priced(rows[0], 12_000), priced(rows[1], undefined), priced(rows[0], 12_000)] });
+  const again = { ...rows[0], creator: { ...rows[0].creator, key: "another line" } };
+  show({ rows: [priced(rows[0], 12_000), priced(rows[1], undefined), priced(again, 12_000)] });
   fireEvent.click(screen.getByLabelText("勾选 乙"));
   screen.getByText("已勾选 1 位，都没有报价");
   fireEvent.click(screen.getByLabelText("全选"));
