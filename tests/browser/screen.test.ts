@@ -25,7 +25,7 @@ function countInView(locator) {
 }
 
 async function expectRoomForRows({ page, table }, within = page) {
-  await expect.poll(() => countInView(table.locator("td.tick"))).toBeGreaterThanOrEqual(14);
+  await expect.poll(() => countInView(table.locator("td.cost"))).toBeGreaterThanOrEqual(14);
   const colours = await within
     .getByRole("button")
     .evaluateAll((buttons) => buttons.map((button) => getComputedStyle(button).backgroundColor));

@@ -10,7 +10,7 @@ import { drawCell } from "./cells";
 const PX_PER_CHARACTER = 7.2;
 /** Set by hand, so that the columns shown at first fit beside the workbench's side panel. */
 const WIDTHS_PX: Record<string, number> = {
-  single: 124,
+  single: 130,
   personal: 136,
   cost: 144,
   price: 108,
@@ -18,7 +18,7 @@ const WIDTHS_PX: Record<string, number> = {
   cpm: 92,
   id: 178,
   link: 88,
-  source: 150,
+  source: 136,
 };
 
 /** A column whose cells a screen draws itself. It sorts if the set has a column of the same id. */

@@ -127,7 +127,7 @@ export function PickByBudget(props: PickProps): ReactNode {
   };
   return (
     <>
-      <button type="button" onClick={open}>
+      <button type="button" className="quiet" onClick={open}>
         {t("pickByBudget")}
       </button>
       {isOpen && <PickDialog {...props} {...{ texts, setTexts }} onClose={() => setOpen(false)} />}

@@ -31,7 +31,7 @@ export function cardColumn(): OwnColumn {
   return {
     id: "card",
     header: t("card"),
-    width: 54,
+    width: 50,
     after: "end",
     cell: (row) => <CardButton row={row} />,
   };

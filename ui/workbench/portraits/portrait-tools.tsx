@@ -22,6 +22,7 @@ export function PortraitTools({ set, isBusy }: { set: RowSet; isBusy: boolean })
     <>
       <button
         type="button"
+        className="quiet"
         title={t("fetchPortraitsHint", { most: MAX_PORTRAITS })}
         disabled={isBusy || isRunning || !hasCreators}
         onClick={() => commitDrafts(view) && void fetchPortraits(rankingOf(view, set).chosen)}
@@ -30,6 +31,7 @@ export function PortraitTools({ set, isBusy }: { set: RowSet; isBusy: boolean })
       </button>
       <button
         type="button"
+        className="quiet"
         title={t("compareHint", COMPARED)}
         disabled={ticked.length < COMPARED.least || ticked.length > COMPARED.most}
         onClick={() => openComparison(ticked)}

@@ -10,6 +10,7 @@ import type { Row } from "~lib/results/row";
 import { t } from "~lib/text";
 import { useOpenList } from "~stores/workbench/shortlist";
 
+import { drawCell } from "../../results/cells";
 import type { OwnColumn } from "../../results/column-defs";
 import { RemoveButton } from "../remove-button";
 import { FigureBox } from "./figure-box";
@@ -103,7 +104,7 @@ function Remove({ row: { creator } }: { row: Row }): ReactNode {
 /** 变化 comes into view only while a row has some: `mostChanges` is the most that one has. */
 export function ownColumns(mostChanges: number): OwnColumn[] {
   const column = (
-    id: "stage" | "tier" | "agreedPrice" | "rebate" | "changes" | "note",
+    id: "stage" | "tier" | "agreedPrice" | "rebate" | "changes" | "cost" | "note",
     width: number,
     cell: OwnColumn["cell"],
     after?: string,
@@ -119,11 +120,13 @@ export function ownColumns(mostChanges: number): OwnColumn[] {
       (row) => <Changes row={row} />,
       mostChanges > 0 ? "rebate" : "id",
     ),
-    column("note", 144, (row) => <NoteBox row={row} />, "end"),
+    // A plan is judged by what a search costs, so that stands in view beside what is paid.
+    column("cost", 144, (row) => drawCell("cost", row), "payable"),
+    column("note", 132, (row) => <NoteBox row={row} />, "end"),
     {
       id: "remove",
       header: t("memberActions"),
-      width: 58,
+      width: 54,
       after: "end",
       cell: (row) => <Remove row={row} />,
     },
