@@ -27,14 +27,11 @@ const market = await Market.open(browser.context);
 await market.loaded();
 await shoot(market.page, "columns");
 
-await market.box("单视频看后搜率 ≥").fill("0.25");
-await market.button("应用筛选").click();
+await market.button("一键排名").click();
 await market.says(/第 1\d \//);
 await shoot(market.page, "scan");
 
 await market.idle();
-await market.choose("排序", "预估看后搜成本 从低到高");
-await market.button("全部结果").click();
 for (const place of [1, 2, 4]) await market.table.getByRole("checkbox").nth(place).check();
 await shoot(market.page, "ranking");
 
