@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 
 import { groupDigits } from "~lib/results/readable";
-import type { Row, RowSet } from "~lib/results/row";
+import type { RowSet } from "~lib/results/row";
 import { totalPrice, type PriceOf } from "~lib/results/total-price";
 import { t } from "~lib/text";
-import { rankingOf } from "~stores/ranking";
+import { rankingOf, type Ranking } from "~stores/ranking";
 import { clearTicks } from "~stores/view";
 
 import { useDerived } from "../use-derived";
@@ -13,11 +13,12 @@ import { NameSearch } from "./name-search";
 import { TableOptions } from "./table-options";
 import { useView, useViewStore } from "./use-view";
 
-function describeTicked(rows: Row[], priceOf?: PriceOf): string {
-  const { creators: count, yuan, withoutPrice } = totalPrice(rows, priceOf);
-  if (withoutPrice === count) return t("tickedWithoutPrice", { count });
+function describeTicked({ chosen, hiddenTicks }: Ranking, priceOf?: PriceOf): string {
+  const which = t(hiddenTicks > 0 ? "ticksShown" : "ticksAll");
+  const { creators: count, yuan, withoutPrice } = totalPrice(chosen, priceOf);
+  if (withoutPrice === count) return t("tickedWithoutPrice", { which, count });
   const lack = withoutPrice > 0 ? t("lackingPrice", { count: withoutPrice }) : "";
-  return t("tickedTotal", { count, price: groupDigits(yuan) }) + lack;
+  return t("tickedTotal", { which, count, price: groupDigits(yuan) }) + lack;
 }
 
 interface Props {
@@ -31,14 +32,15 @@ interface Props {
 /** The line above the table: how many rows there are, and what can be done with them. */
 export function TableTools({ set, priceOf, isHeld, children }: Props): ReactNode {
   const view = useViewStore();
-  const { matching, chosen } = useDerived(() => rankingOf(view, set));
+  const ranking = useDerived(() => rankingOf(view, set));
+  const { matching, chosen } = ranking;
   const hasTicks = useView((state) => state.ticks.size > 0);
   return (
     <div className="row tools">
       <NameSearch hasNotes={set.extraColumn === "note"} />
       <p className="count">
         <span className="muted">{t("tableCount", { count: matching.length })}</span>{" "}
-        {hasTicks && chosen.length > 0 && <strong>{describeTicked(chosen, priceOf)}</strong>}{" "}
+        {hasTicks && chosen.length > 0 && <strong>{describeTicked(ranking, priceOf)}</strong>}{" "}
         <span className="warning">
           {set.isFilling && t("notFinal")}
           {isHeld && t("rowsHeld")}

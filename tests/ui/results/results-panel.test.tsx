@@ -144,6 +144,8 @@ test("ticks add up their prices, once for a creator who has two rows, and never 
   screen.getByText("已勾选 1 位，都没有报价");
   fireEvent.click(screen.getByLabelText("全选"));
   screen.getByText("已勾选 2 位，合计 12,000 元（1 位无报价）");
+  type("报价 ≤", "2万");
+  screen.getByText("未隐藏的勾选 1 位，合计 12,000 元");
 });
 
 test("a creator's repeated rows stay apart through any sort", () => {
