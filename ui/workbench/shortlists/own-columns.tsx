@@ -113,7 +113,7 @@ export function ownColumns(mostChanges: number): OwnColumn[] {
     column("stage", 86, (row) => <Choice row={row} field="stage" />),
     column("tier", 92, (row) => <Choice row={row} field="tier" />),
     column("agreedPrice", 100, (row) => <AgreedPrice row={row} />),
-    column("rebate", 72, (row) => <Rebate row={row} />),
+    column("rebate", 68, (row) => <Rebate row={row} />),
     column(
       "changes",
       Math.ceil(mostChanges / 2) * CHANGES_WIDTH_PX || 72,
@@ -121,8 +121,8 @@ export function ownColumns(mostChanges: number): OwnColumn[] {
       mostChanges > 0 ? "rebate" : "id",
     ),
     // A plan is judged by what a search costs, so that stands in view beside what is paid.
-    column("cost", 144, (row) => drawCell("cost", row), "payable"),
-    column("note", 132, (row) => <NoteBox row={row} />, "end"),
+    column("cost", 140, (row) => drawCell("cost", row), "payable"),
+    column("note", 120, (row) => <NoteBox row={row} />, "end"),
     {
       id: "remove",
       header: t("memberActions"),
