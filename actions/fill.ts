@@ -1,4 +1,5 @@
 import { logError } from "~lib/errors/log";
+import { explainError } from "~lib/errors/explain";
 import { askIfPossible } from "~lib/messaging/ask";
 import { SiteAsker, type LaneCounts } from "~lib/messaging/site-asker";
 import type { PaceName } from "~lib/rates/pace";
@@ -44,6 +45,8 @@ export interface Filled {
   unfinished: StopCause | undefined;
   /** The tasks that were cut short or lack an answer. A whole job may have a few that failed. */
   rest: Task[];
+  /** With `notStored`: why, in the user's words. */
+  saveFailure?: string | undefined;
 }
 
 const PROGRESS_EVERY_MS = 200;
@@ -81,7 +84,12 @@ export async function fill(tasks: Task[], options: FillOptions): Promise<Filled>
   const { signal, freshSince, liftsHalt = true, mayGoUnstored, onProgress } = options;
   const ended = new AbortController();
   const end = (cause: StopCause | "done"): void => ended.abort(cause);
-  const onNotStored = (): void => void (mayGoUnstored || end("notStored"));
+  let saveFailure: string | undefined;
+  function onNotStored(error: unknown): void {
+    if (mayGoUnstored) return;
+    saveFailure = explainError(error);
+    end("notStored");
+  }
   const asker = new SiteAsker({ freshSince, liftsHalt, onHalt: end, onNotStored }, ended.signal);
   const gapsOfEnded = new Map<Task, Gap[]>();
 
@@ -133,6 +141,7 @@ export async function fill(tasks: Task[], options: FillOptions): Promise<Filled>
   }
   const rest = tasks.filter((task) => gapsOfEnded.get(task)?.length !== 0);
   const haveAllEnded = tasks.every((task) => gapsOfEnded.has(task));
-  if (!haveAllEnded) return { unfinished: reason === "done" ? "unexpected" : reason, rest };
+  if (!haveAllEnded)
+    return { unfinished: reason === "done" ? "unexpected" : reason, rest, saveFailure };
   return { unfinished: whyNotWhole([...gapsOfEnded.values()].flat(), asker.answered), rest };
 }

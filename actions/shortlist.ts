@@ -1,3 +1,4 @@
+import { explainError } from "~lib/errors/explain";
 import { MEMBERSHIP_STAMP } from "~lib/library/announce";
 import type { Candidate } from "~lib/library/shortlist";
 import { ask, askTwice } from "~lib/messaging/ask";
@@ -68,6 +69,6 @@ export async function addToShortlist(
     notify("success", t("shortlistAdded", { name, count: added }) + also);
     return undefined;
   } catch (error) {
-    return t("writeFailed", { detail: String(error) });
+    return t("writeFailed", { cause: explainError(error) });
   }
 }

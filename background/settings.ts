@@ -1,4 +1,5 @@
 import { findProblems, type Settings } from "~lib/account/settings";
+import { logError } from "~lib/errors/log";
 import { PACE_NAMES } from "~lib/rates/pace";
 
 import { storedValue } from "~lib/storage/database";
@@ -16,7 +17,9 @@ const PRESETS: Settings = {
 };
 
 export async function readSettings(): Promise<Settings> {
-  const saved = await stored.read().catch(() => undefined);
+  const saved = await stored
+    .read()
+    .catch((error: unknown) => logError("reading the settings", error));
   // A preset that is not HTTPS or loopback counts as not set, so that no token travels in the clear.
   const refused = Object.keys(findProblems(PRESETS)).map((field) => [field, ""] as const);
   return { ...PRESETS, ...Object.fromEntries(refused), ...saved };

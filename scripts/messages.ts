@@ -9,7 +9,11 @@ function readJson<T>(path: string): T {
   return JSON.parse(readFileSync(path, "utf8")) as T;
 }
 
-/** Chrome reads one file of messages; the text is kept in one for each part of the product. */
+/**
+ * Chrome reads one file of messages; the text is kept in one for each part of the product.
+ * old-toolbar.json is for the content script of an earlier version, which Chrome goes on running
+ * with this file until the extension is reloaded: its idle status line then asks for that.
+ */
 export function gatherMessages(): Messages {
   const messages = readJson<Messages>(MANIFEST_TEXT);
   // Chrome ignores the case of a key.

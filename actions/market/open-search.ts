@@ -1,3 +1,4 @@
+import { explainError } from "~lib/errors/explain";
 import type { Setup } from "~lib/library/setup";
 import { ask } from "~lib/messaging/ask";
 import { t } from "~lib/text";
@@ -32,7 +33,7 @@ export function openSearch(
           ask("changeTicks", { searchKey, changes });
         return send().catch(send);
       },
-      onUnsaved: () => notify("error", t("ticksUnsaved")),
+      onUnsaved: (error) => notify("error", t("ticksUnsaved", { cause: explainError(error) })),
     },
     signal,
   );

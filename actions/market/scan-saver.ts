@@ -1,5 +1,6 @@
+import { explainError } from "~lib/errors/explain";
 import type { Output, SavedScan, ScanHead, ScanUpdate } from "~lib/library/saved-scan";
-import { askIfPossible } from "~lib/messaging/ask";
+import { ask, askIfPossible } from "~lib/messaging/ask";
 import { hasAnyRate, toRateResult } from "~lib/rates/state";
 import { isFresh, rateKey, type RateKey, type RateResult, type Period } from "~lib/rates/types";
 import { firstMissingPage, type Pages } from "~lib/scan/coverage";
@@ -50,7 +51,7 @@ export class ScanSaver {
   constructor(
     private readonly searchKey: string,
     private readonly period: Period,
-    private readonly onOutcome: (id: string, isSaved: boolean) => void,
+    private readonly onOutcome: (id: string, failure: string | undefined) => void,
     private readonly closed: AbortSignal,
   ) {
     const unsubscribe = subscribeToStores(() => this.follow());
@@ -164,17 +165,18 @@ export class ScanSaver {
     const { sent } = this;
     let outcome = await askIfPossible("saveScan", update);
     // The worker may have been stopped with it in its hands. An older head must not follow a newer.
-    outcome ??= await askIfPossible("saveScan", {
+    outcome ??= await ask("saveScan", {
       ...update,
       head: { ...this.head(), id: update.head.id },
-    });
+    }).catch((error: unknown) => ({ isSaved: false, error: String(error) }));
     if (sent !== this.sent) return;
-    if (!outcome?.isGone) this.onOutcome(this.id, outcome?.isSaved ?? false);
-    if (outcome?.isSaved) return;
+    if (!outcome.isGone)
+      this.onOutcome(this.id, outcome.isSaved ? undefined : explainError(outcome.error));
+    if (outcome.isSaved) return;
 
     // Everything is sent again, since it is not known what arrived.
     this.sent = nothingSent();
-    if (!outcome?.isGone) return void (this.state = "failed");
+    if (!outcome.isGone) return void (this.state = "failed");
     this.id = crypto.randomUUID();
     if (!isAskedFor && !this.isRunning) this.state = "deleted";
     else if (!this.closed.aborted) this.save();

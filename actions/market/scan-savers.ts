@@ -24,10 +24,11 @@ export class ScanSavers {
     if (known) return known;
     const { signal } = this.closer;
     let savedId: string | undefined;
-    const report = (id: string, isSaved: boolean): void => {
-      if (signal.aborted) return isSaved ? undefined : notify("error", t("earlierScanUnsaved"));
-      if (useScan.getState().isUnsaved === isSaved) useScan.setState({ isUnsaved: !isSaved });
-      if (!isSaved || id === savedId) return;
+    const report = (id: string, cause: string | undefined): void => {
+      if (signal.aborted)
+        return cause ? notify("error", t("earlierScanUnsaved", { cause })) : undefined;
+      if (useScan.getState().saveFailure !== cause) useScan.setState({ saveFailure: cause });
+      if (cause || id === savedId) return;
       savedId = id;
       this.onFirstSave();
     };

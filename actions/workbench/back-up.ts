@@ -16,7 +16,7 @@ import { fieldsWritten } from "./write-field";
 
 /** What could not be stored is what a backup is most needed for. */
 function addFailedEdits(lists: FilledList<MemberWithFacts>[]): void {
-  for (const draft of useOpenList.getState().drafts.filter(({ hasFailed }) => hasFailed)) {
+  for (const draft of useOpenList.getState().drafts.filter(({ failure }) => failure)) {
     const list = lists.find(({ id }) => id === draft.listId);
     const item = draft.id === undefined ? list : list?.members.find(({ id }) => id === draft.id);
     if (item) item.own = applyEdit(item.own, draft);

@@ -1,4 +1,6 @@
 import { onFactsChange } from "~lib/creators/fact-store";
+import { explainError } from "~lib/errors/explain";
+import { logError } from "~lib/errors/log";
 import { onLibraryChange, type LibraryChange } from "~lib/library/announce";
 import { t } from "~lib/text";
 import { createQueue } from "~lib/util/queue";
@@ -43,12 +45,15 @@ export function keepInStep(
   void reload();
 }
 
+/** Logs it too, as does `describeFailedWrite`. */
 export function describeFailedRead(error: unknown): string {
-  return t("readFailed", { detail: error instanceof Error ? error.message : String(error) });
+  logError("reading what is saved", error);
+  return t("readFailed", { cause: explainError(error) });
 }
 
 export function describeFailedWrite(error: unknown): string {
-  return t("writeFailed", { detail: String(error) });
+  logError("saving a change", error);
+  return t("writeFailed", { cause: explainError(error) });
 }
 
 /** Runs work that writes, and says so where it fails. */

@@ -32,7 +32,7 @@ async function askAgain(refresh: Refresh, signal: AbortSignal): Promise<Refresh>
   const tasks = new Map<Task, string>();
   for (const id of waiting)
     tasks.set(async (ask) => void delivered.set(id, await askFor(ask, id, refresh)), id);
-  const { unfinished, rest } = await fill([...tasks.keys()], {
+  const { unfinished, rest, saveFailure } = await fill([...tasks.keys()], {
     signal,
     freshSince: startedAt,
     onProgress: ({ isPaused, secondsLeft }) => {
@@ -42,7 +42,13 @@ async function askAgain(refresh: Refresh, signal: AbortSignal): Promise<Refresh>
   });
   const left = new Set(unfinished && rest.flatMap((task) => tasks.get(task) ?? []));
   const short = [...delivered].filter(([id, isWhole]) => !isWhole && !left.has(id));
-  return { ...refresh, waiting: left, lacking: lacking + short.length, endedBy: unfinished };
+  return {
+    ...refresh,
+    waiting: left,
+    lacking: lacking + short.length,
+    endedBy: unfinished,
+    saveFailure,
+  };
 }
 
 async function run(refresh: Refresh): Promise<void> {

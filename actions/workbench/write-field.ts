@@ -1,4 +1,5 @@
 import { logError } from "~lib/errors/log";
+import { explainError } from "~lib/errors/explain";
 import type { FieldEdit, FieldName, OwnFields } from "~lib/library/own-fields";
 import { ask } from "~lib/messaging/ask";
 import { t } from "~lib/text";
@@ -48,7 +49,7 @@ async function send(draft: Draft): Promise<boolean> {
     return true;
   } catch (error) {
     logError("saving a field", error);
-    replaceDraft(draft, { ...draft, hasFailed: true });
+    replaceDraft(draft, { ...draft, failure: explainError(error) });
     return false;
   }
 }
@@ -70,7 +71,7 @@ export function writeField<Field extends FieldName>(
   value: OwnFields[Field],
 ): void {
   const old = draftOf(listId, id, field);
-  const before = old && !old.hasFailed ? old.after : storedFields(listId, id)?.[field];
+  const before = old && !old.failure ? old.after : storedFields(listId, id)?.[field];
   const draft = { listId, id, field, before, after: value };
   replaceDraft(old, draft);
   const write = send(draft);
@@ -79,13 +80,13 @@ export function writeField<Field extends FieldName>(
 }
 
 export function rewriteFailedFields(): void {
-  for (const { listId, id, field, after, hasFailed } of useOpenList.getState().drafts)
-    if (hasFailed) writeField(listId, id, field, after);
+  for (const { listId, id, field, after, failure } of useOpenList.getState().drafts)
+    if (failure) writeField(listId, id, field, after);
 }
 
 export function guardFailedFields(signal: AbortSignal): void {
   const guard = (event: Event): void => {
-    if (useOpenList.getState().drafts.some(({ hasFailed }) => hasFailed)) event.preventDefault();
+    if (useOpenList.getState().drafts.some(({ failure }) => failure)) event.preventDefault();
   };
   window.addEventListener("beforeunload", guard, { signal });
 }

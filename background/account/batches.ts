@@ -1,6 +1,6 @@
 import { canSignIn, logtoBase } from "~lib/account/settings";
 import type { BatchOutcome, StoredBatch } from "~lib/account/types";
-import { isDiskFull } from "~lib/errors/describe";
+import { isDiskFull } from "~lib/errors/explain";
 import { logError } from "~lib/errors/log";
 import type { Replies, RequestOf } from "~lib/messaging/protocol";
 import { database } from "~lib/storage/database";

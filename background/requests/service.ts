@@ -1,6 +1,6 @@
 import { recordFacts } from "~lib/creators/fact-store";
 import type { CreatorFacts } from "~lib/creators/facts";
-import { isDiskFull } from "~lib/errors/describe";
+import { isDiskFull } from "~lib/errors/explain";
 import { logError } from "~lib/errors/log";
 import { RATES_STAMP, stamp } from "~lib/messaging/stamp";
 import type { PaceName } from "~lib/rates/pace";

@@ -1,4 +1,5 @@
 import { recordFacts } from "~lib/creators/fact-store";
+import { logError } from "~lib/errors/log";
 import { keysStartingWith, writeAtomically } from "~lib/storage/database";
 import type { Writing } from "~lib/storage/schema";
 import { createQueue } from "~lib/util/queue";
@@ -100,7 +101,10 @@ export function saveScan(update: ScanUpdate): Promise<SaveOutcome> {
     announce("scans");
     await recordFacts(factsOfScan(update));
     return { isSaved: true };
-  }).catch(() => ({ isSaved: false }));
+  }).catch((error: unknown) => {
+    logError("saving a scan", error);
+    return { isSaved: false, error: String(error) };
+  });
 }
 
 export async function renameScan(id: string, name: string): Promise<void> {

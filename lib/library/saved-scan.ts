@@ -57,6 +57,8 @@ export interface SaveOutcome {
   isSaved: boolean;
   /** The scan was deleted or evicted. To keep what follows, save all of it under a new id. */
   isGone?: boolean;
+  /** What the write threw, as text. */
+  error?: string;
 }
 
 /** All that a list of scans shows, kept apart from the rows. */

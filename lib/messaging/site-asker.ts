@@ -14,7 +14,7 @@ interface AskerOptions {
   freshSince: number | undefined;
   liftsHalt: boolean;
   onHalt: (cause: Failure) => void;
-  onNotStored: () => void;
+  onNotStored: (error: unknown) => void;
 }
 
 /** An extension page's questions, each as a promise that resolves once its answer is stored. */
@@ -107,7 +107,7 @@ export class SiteAsker {
     const stored = recordFacts(results.flatMap(([key, result]) => factsOf(key, result))).catch(
       (error: unknown) => {
         logError("storing answers", error);
-        this.options.onNotStored();
+        this.options.onNotStored(error);
       },
     );
     this.handedOut = Promise.all([this.handedOut, stored]).then(() => {

@@ -66,8 +66,10 @@ export async function writeAtomically<Names extends StoreName[], Result>(
     const [result] = await Promise.all([work(transaction), transaction.done]);
     return result;
   } catch (error) {
+    // A request that was still waiting says only that it was aborted, and not why.
+    const cause = transaction.error ?? error;
     abandon(transaction);
-    throw error;
+    throw cause;
   }
 }
 

@@ -14,7 +14,8 @@ interface ScanState {
   /** When the first of the pages was read. */
   scannedAt?: number;
   isReused: boolean;
-  isUnsaved: boolean;
+  /** Why the scan is not saved. */
+  saveFailure: string | undefined;
   /** An early end. `scope` is unknown for a scan from before a reload. */
   stop?: { cause: StopCause; scope?: string };
   /** The export or batch that the scan was begun for, until it goes ahead. */
@@ -36,7 +37,7 @@ export const NOTHING_SCANNED = {
   isScanned: false,
   scannedAt: undefined,
   isReused: false,
-  isUnsaved: false,
+  saveFailure: undefined,
   stop: undefined,
   waiting: undefined,
 } satisfies Partial<ScanState>;

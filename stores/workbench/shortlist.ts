@@ -17,7 +17,8 @@ import { useShortlists } from "../shortlists";
 export interface Draft extends FieldEdit {
   field: FieldName;
   after: OwnFields[FieldName];
-  hasFailed?: boolean;
+  /** Why it could not be stored. */
+  failure?: string;
 }
 
 /** A refresh that is running, or that ended early. */
@@ -29,6 +30,8 @@ export interface Refresh {
   /** Answers from before it are asked for again. */
   startedAt: number;
   total: number;
+  /** Why answers could not be stored. */
+  saveFailure?: string | undefined;
   /** Of the members whose answer is not stored yet. */
   waiting: ReadonlySet<string>;
   /** How many were answered with less than was asked for. */

@@ -137,7 +137,11 @@ test("a task that throws, and answers that cannot be stored, are called what the
     throw new DOMException("Full", "QuotaExceededError");
   });
   const tasks = ratesOf(100).slice(1);
-  expect(await run(tasks)).toEqual({ unfinished: "notStored", rest: tasks });
+  expect(await run(tasks)).toEqual({
+    unfinished: "notStored",
+    rest: tasks,
+    saveFailure: expect.stringContaining("磁盘空间不足"),
+  });
   expect(sent.length).toBeLessThan(30);
   expect(await run(tasks, { mayGoUnstored: true })).toEqual(WHOLE);
 });

@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useState } from "react";
 
+import { explainError } from "~lib/errors/explain";
 import { ask } from "~lib/messaging/ask";
 import type { Overview } from "~lib/messaging/messages/account";
 import { t } from "~lib/text";
@@ -17,7 +18,7 @@ export function useOverview(): {
   const [overview, setOverview] = useState<Overview>();
   const [error, setError] = useState<string>();
   const fail = useCallback((cause: unknown): false => {
-    setError(t("workerFailed", { detail: String(cause) }));
+    setError(t("workerFailed", { cause: explainError(cause) }));
     return false;
   }, []);
   const refresh = useCallback(() => ask("readOverview", {}).then(setOverview, fail), [fail]);

@@ -101,10 +101,11 @@ function hidesRows(): boolean {
 export function readStatus(): Notice[] {
   const { job, notice } = useStatus.getState();
   const { pausedUntil, isStorageFull } = useCreators.getState();
+  const { saveFailure } = useScan.getState();
   const conditions = [
     ...say("warning", pausedUntil !== undefined && !useCreators.getState().halt && t("paused")),
     ...say("warning", isStorageFull && t("storageFull")),
-    ...say("error", useScan.getState().isUnsaved && t("scanUnsaved")),
+    ...say("error", saveFailure && t("scanUnsaved", { cause: saveFailure })),
   ];
   if (job) return [...say("plain", describeJob(job)), ...(notice ? [notice] : []), ...conditions];
   const parts = [
@@ -122,5 +123,5 @@ export function readStatus(): Notice[] {
     ...say("plain", describeRange()),
     ...say("warning", hidesRows() && t("selectAllWarning")),
   ];
-  return parts.length > 0 ? parts : say("plain", t("idle"));
+  return parts.length > 0 ? parts : say("plain", t("idleHint"));
 }

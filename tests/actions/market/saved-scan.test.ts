@@ -122,14 +122,14 @@ test("重新抓取 reads every page again into a new scan", async () => {
   ]);
 });
 
-test("a failed write is said, and the next job writes all of it", async () => {
+test.each([
+  ["QuotaExceededError: full", /没有保存.*磁盘空间不足/],
+  ["DataError: bad key", /没有保存[^磁]*插件出错了（DataError[^磁]*$/],
+])("a write that fails with %s says so, and the next job writes all", async (error, text) => {
   const market = await visitFakeMarket(listing(everyone));
-  const failing = vi.spyOn(worker, "saveScan").mockResolvedValue({ isSaved: false });
+  const failing = vi.spyOn(worker, "saveScan").mockResolvedValue({ isSaved: false, error });
   await market.export();
-  expect([market.exports, market.status()]).toEqual([
-    [whole(100)],
-    expect.stringContaining("没有保存"),
-  ]);
+  expect([market.exports, market.status()]).toEqual([[whole(100)], expect.stringMatching(text)]);
   failing.mockRestore();
   await market.export();
   expect(market.status()).not.toContain("没有保存");

@@ -33,7 +33,7 @@ test("a refresh that is stopped, halted or cannot be stored says so, and 继续 
   await logIn(world);
   const freeDisk = await fillDisk(bench.page);
   await bench.button("刷新看后搜率").click();
-  await bench.says("刷新未完成（保存失败，请检查磁盘空间）：还有 12 位");
+  await bench.says("刷新未完成（保存失败）：还有 12 位没有刷新。磁盘空间不足");
   await freeDisk();
 
   await bench.button("继续").click();

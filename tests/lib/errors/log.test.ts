@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 
-import { describeFailure } from "~lib/errors/describe";
+import { explainError } from "~lib/errors/explain";
 import { logError, recentErrors } from "~lib/errors/log";
 import { summarise } from "~lib/errors/summary";
 import { t } from "~lib/text";
@@ -57,5 +57,5 @@ test.each([
   [new Error("Could not establish connection. Receiving end does not exist."), /后台没有响应/],
   [new Error("DataCloneError: no"), /^插件出错了（DataCloneError: no）/],
 ])("%s is called what it is", (error, text) => {
-  expect(describeFailure(error)).toMatch(text);
+  expect(explainError(error)).toMatch(text);
 });

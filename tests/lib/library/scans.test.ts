@@ -46,7 +46,10 @@ test("a failed write is reported, stores nothing, and leaves the scan unfinished
   const { head, pages, results } = scan("a");
   await saveScan({ head, pages: [pages[0]], results });
   const fault = failWritesTo("scanPages");
-  expect(await saveScan({ head, pages: [pages[1]], results: [] })).toEqual({ isSaved: false });
+  expect(await saveScan({ head, pages: [pages[1]], results: [] })).toEqual({
+    isSaved: false,
+    error: expect.any(String),
+  });
   fault.mockRestore();
   await saveScan({ head, pages: [pages[2]], results: [] });
   expect(await readScan("a")).toMatchObject({

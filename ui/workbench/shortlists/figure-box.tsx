@@ -56,7 +56,7 @@ export function FigureBox({ memberId, field, value, assumed, unit, ...input }: P
         inputMode="decimal"
         autoComplete="off"
         spellCheck={false}
-        aria-invalid={problem !== undefined || draft?.hasFailed}
+        aria-invalid={problem !== undefined || draft?.failure !== undefined}
         aria-describedby={problem && id}
         value={composing ?? typing.text}
         onChange={({ target: { value: text }, nativeEvent }) => {

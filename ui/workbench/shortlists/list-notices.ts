@@ -17,7 +17,7 @@ export function describeRefresh(refresh: Refresh): Notice[] {
   }
   const [cause, advice] =
     endedBy === "notStored"
-      ? [t("refreshNotStored"), ""]
+      ? [t("refreshNotStored"), refresh.saveFailure ?? ""]
       : [t(`cause_${endedBy}`), adviceOn(endedBy)];
   return [
     ...say("warning", t("refreshUnfinished", { cause, count: waiting.size }) + advice),

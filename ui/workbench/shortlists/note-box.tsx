@@ -39,7 +39,7 @@ export function NoteBox({ row: { creator, note = "" } }: { row: Row }): ReactNod
         rows={1}
         aria-label={columnHeader("note")}
         aria-description={creator.name}
-        aria-invalid={draft?.hasFailed}
+        aria-invalid={draft?.failure !== undefined}
         placeholder={t("notePlaceholder")}
         title={text}
         value={text}

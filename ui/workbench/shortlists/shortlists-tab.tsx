@@ -83,8 +83,8 @@ export function ShortlistsTab(): ReactNode {
   const columns = useMemo(() => ownColumns(changes.mostInOneRow), [changes.mostInOneRow]);
   const list = lists.find(({ id }) => id === listId);
   const hasRows = set.rows.length > 0;
-  const failed = drafts.filter(({ hasFailed }) => hasFailed);
-  const failure = failed.every(({ field }) => field === "note") ? "notesFailed" : "fieldsFailed";
+  const failed = drafts.filter(({ failure }) => failure);
+  const failedText = failed.every(({ field }) => field === "note") ? "notesFailed" : "fieldsFailed";
   const isBusy = isRunning(refresh);
   const shownRefresh = isBusy || refresh?.listId === listId ? refresh : undefined;
   const adoptBudget = (budget: Fen): void => {
@@ -123,7 +123,11 @@ export function ShortlistsTab(): ReactNode {
         </button>
       }
       notices={[
-        ...say("error", failed.length > 0 && t(failure, { count: failed.length })),
+        ...say(
+          "error",
+          failed.length > 0 &&
+            t(failedText, { count: failed.length, cause: failed.at(-1)?.failure ?? "" }),
+        ),
         ...(shownRefresh ? describeRefresh(shownRefresh) : []),
         ...describeChangeCounts(changes),
         ...say("warning", !isBusy && describeLackingRates(set)),

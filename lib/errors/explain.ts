@@ -6,7 +6,7 @@ export function isDiskFull(error: unknown): boolean {
 }
 
 /** Why something was not saved or read, and what to do about it. */
-export function describeFailure(error: unknown): string {
+export function explainError(error: unknown): string {
   if (isDiskFull(error)) return t("failure_disk");
   const text = String(error);
   // A newer page has upgraded the database, or an older worker keeps it from being upgraded.
