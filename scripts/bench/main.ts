@@ -11,6 +11,7 @@ import { measurePortraits } from "./portraits";
 import { measureScale } from "./scale";
 import { measureRequests, measureScan } from "./scan";
 import { measureUpgrade } from "./upgrade";
+import { measureWorkbook } from "./workbook";
 
 const GROUPS = [
   measureScan,
@@ -19,6 +20,7 @@ const GROUPS = [
   measureLibrary,
   measureUpgrade,
   measureLookUp,
+  measureWorkbook,
   measureLookUpPace,
   measurePlan,
   measurePortraits,
