@@ -59,10 +59,7 @@ export function zipParts(parts: Record<string, string>): Uint8Array<ArrayBuffer>
  * Written here and synchronously, because spreadsheet libraries are too large for a content script
  * and start a blob worker for large sheets, which the site's CSP may block.
  */
-export function writeWorkbook(
-  sheets: XlsxSheet[],
-  countsDatesFrom1904 = false,
-): Uint8Array<ArrayBuffer> {
+export function writeWorkbook(sheets: XlsxSheet[]): Uint8Array<ArrayBuffer> {
   const files: Record<string, string> = {};
   const add = (path: string, xml: string): void => {
     files[path] = xml;
@@ -94,13 +91,12 @@ export function writeWorkbook(
       filterNames.push(
         `<definedName name="_xlnm._FilterDatabase" localSheetId="${index}" hidden="1">'${name.replaceAll("'", "''")}'!${filterArea}</definedName>`,
       );
-    return `<sheet name="${name}" sheetId="${number}"${sheet.isHidden ? ' state="hidden"' : ""} r:id="rId${number}"/>`;
+    return `<sheet name="${name}" sheetId="${number}" r:id="rId${number}"/>`;
   });
 
-  const firstShown = sheets.findIndex(({ isHidden }) => !isHidden);
   add(
     "xl/workbook.xml",
-    `<workbook xmlns="${SPREADSHEET}" xmlns:r="${OFFICE}"><workbookPr${countsDatesFrom1904 ? ' date1904="1"' : ""}/><bookViews><workbookView activeTab="${Math.max(0, firstShown)}"/></bookViews>${listOf("sheets", entries)}${listOf("definedNames", filterNames)}</workbook>`,
+    `<workbook xmlns="${SPREADSHEET}" xmlns:r="${OFFICE}"><workbookPr/><bookViews><workbookView/></bookViews>${listOf("sheets", entries)}${listOf("definedNames", filterNames)}</workbook>`,
   );
   add("xl/styles.xml", styleSheet([...formats.keys()]));
   const items = [...strings.keys()].map(

@@ -11,12 +11,9 @@ export interface XlsxSheet {
   name: string;
   rows: Iterable<(XlsxCell | undefined)[] | undefined>;
   /** Widths are in characters. */
-  columns: ({ width: number; isHidden?: boolean } | undefined)[];
+  columns: ({ width: number } | undefined)[];
   /** Counted from 0. It is bold and frozen, and gets the filter's buttons. */
   headerRow?: number;
-  /** As in `A1:D1`. */
-  merges?: string[];
-  isHidden?: boolean;
 }
 
 /** Positions in the workbook's `cellXfs`. The number formats follow them. */
@@ -34,7 +31,7 @@ export interface WrittenSheet {
 
 /** Text goes in as shared strings, which no spreadsheet runs as a formula or rounds. */
 export function writeSheet(
-  { rows, columns, headerRow, merges = [] }: XlsxSheet,
+  { rows, columns, headerRow }: XlsxSheet,
   strings: Register,
   formats: Register,
 ): WrittenSheet {
@@ -70,7 +67,7 @@ export function writeSheet(
 
   const widths = columns.flatMap((column, index) =>
     column
-      ? `<col min="${index + 1}" max="${index + 1}" width="${column.width}" customWidth="1"${column.isHidden ? ' hidden="1"' : ""}/>`
+      ? `<col min="${index + 1}" max="${index + 1}" width="${column.width}" customWidth="1"/>`
       : [],
   );
   const [lastColumn, lastRow] = [letters.at(-1), lines.length || 1];
@@ -85,10 +82,6 @@ export function writeSheet(
     listOf("cols", widths),
     `<sheetData>${lines.join("")}</sheetData>`,
     filterArea && `<autoFilter ref="${filterArea.replaceAll("$", "")}"/>`,
-    listOf(
-      "mergeCells",
-      merges.map((merge) => `<mergeCell ref="${merge}"/>`),
-    ),
     listOf("hyperlinks", anchors),
     `<ignoredErrors><ignoredError sqref="${area}" numberStoredAsText="1"/></ignoredErrors>`,
   ];

@@ -1,4 +1,4 @@
-import type { XlsxCell, XlsxSheet } from "~lib/export/xlsx-sheet";
+import type { XlsxCell } from "~lib/export/xlsx-sheet";
 
 export interface Cell extends XlsxCell {
   /** The number is shown as a percentage: 0.15 reads 15%. */
@@ -7,10 +7,13 @@ export interface Cell extends XlsxCell {
 /** Empty cells and rows are holes, so that every index is a place in the user's sheet. */
 export type Cells = (Cell | undefined)[];
 
-export interface Sheet extends Omit<XlsxSheet, "rows" | "headerRow"> {
+export interface Sheet {
+  name: string;
   rows: (Cells | undefined)[];
-  /** A hidden sheet that is over the limits. It has no rows here. */
-  isTooLarge?: boolean;
+  /** As in `A1:D1`. */
+  merges?: string[];
+  /** A hidden sheet that is over the limits comes with no rows. */
+  isHidden?: boolean;
 }
 
 /** What the user brought, whatever format it came in. */

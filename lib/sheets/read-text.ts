@@ -45,7 +45,7 @@ class Rows {
   }
 
   toSheet(): Sheet {
-    return { name: "Sheet1", rows: this.rows, columns: [] };
+    return { name: "Sheet1", rows: this.rows };
   }
 }
 

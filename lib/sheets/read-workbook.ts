@@ -21,9 +21,7 @@ export function readWorkbook(bytes: Uint8Array): Book {
       return read;
     } catch (error) {
       if (!entry.isHidden || !isOverLimit(error)) throw error;
-      const skipped = emptySheet(entry);
-      skipped.sheet.isTooLarge = true;
-      return skipped;
+      return emptySheet(entry);
     }
   });
   const sheets = all.map(({ sheet }) => sheet);

@@ -1,23 +1,9 @@
+import { parseArea, type Area } from "~lib/sheets/area";
 import type { Sheet } from "~lib/sheets/book";
 
-/** Counted from 0, ends included. The value is in the top left cell. */
-export type Merge = Record<"top" | "left" | "bottom" | "right", number>;
-
-function columnIndex(letters: string): number {
-  return [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
-}
-
-export function mergesOf({ merges = [] }: Sheet): Merge[] {
-  return merges.flatMap((merge) => {
-    const [, left, top, right, bottom] = /^([A-Z]+)(\d+):([A-Z]+)(\d+)$/.exec(merge) ?? [];
-    if (!left || !right) return [];
-    return {
-      top: Number(top) - 1,
-      left: columnIndex(left),
-      bottom: Number(bottom) - 1,
-      right: columnIndex(right),
-    };
-  });
+/** The value of each is in its top left cell. */
+export function mergesOf({ merges = [] }: Sheet): Area[] {
+  return merges.flatMap((merge) => parseArea(merge) ?? []);
 }
 
 /** For each row under a cell that is merged downwards, the row that holds the value. */

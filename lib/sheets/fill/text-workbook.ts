@@ -6,7 +6,7 @@ import type { FilledLine, FillRequest, FillWords, ListPlace } from "./request";
 const WIDTH = { least: 9, most: 40, margin: 3, sampleRows: 50 };
 
 /** Text has no widths. A Chinese character is two wide. */
-function fitColumns(sheet: Sheet, firstRow: number): Sheet["columns"] {
+function fitColumns(sheet: Sheet, firstRow: number): { width: number }[] {
   const sample = sheet.rows.slice(firstRow, firstRow + WIDTH.sampleRows);
   return Array.from({ length: widthOf(sheet) }, (_, column) => {
     const lengths = Array.from(

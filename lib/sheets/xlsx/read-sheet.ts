@@ -27,7 +27,7 @@ function toCell(stored: StoredCell, formula: string, styles: Style[]): Cell | un
 }
 
 export function emptySheet({ name, isHidden }: SheetEntry): ReadSheet {
-  return { sheet: { name, rows: [], columns: [], isHidden }, filledRows: 0, linkFormulas: [] };
+  return { sheet: { name, rows: [], isHidden }, filledRows: 0, linkFormulas: [] };
 }
 
 /** Stops at the first filled row past `maxRows`. */

@@ -111,7 +111,7 @@ test("a large sheet is refused only when it is shown", () => {
       }),
     );
   expect(readWorkbook(withLarge("hidden")).sheets).toMatchObject([
-    { rows: [], isHidden: true, isTooLarge: true },
+    { rows: [], isHidden: true },
     { rows: [[{ value: A }]] },
   ]);
   expect(() => readWorkbook(withLarge("visible"))).toThrow(refusal("tooManyRows"));
