@@ -9,14 +9,14 @@ import { useScreen } from "~stores/market/screen";
 
 /** Of the scan on the page. Its failures are forgotten when the next one asks again. */
 export function takeSnapshot(isWhole: boolean): Snapshot {
-  const { pages, stale, isScanned, scannedAt, isUnsaved, stop, waiting } = useScan.getState();
+  const { pages, stale, isScanned, scannedAt, saveFailure, stop, waiting } = useScan.getState();
   const results: Snapshot["results"] = [];
   for (const [key, rates] of useCreators.getState().rates) {
     const result = isWhole && rates.status === "failed" && toRateResult(rates);
     if (result) results.push([key, result]);
   }
   return {
-    state: { pages, stale, isScanned, scannedAt, isUnsaved, stop, waiting, isReused: isWhole },
+    state: { pages, stale, isScanned, scannedAt, saveFailure, stop, waiting, isReused: isWhole },
     results,
     isWhole,
   };
