@@ -112,7 +112,7 @@ export function ColumnChoices({
   if (tables.length === 0) return null;
   return (
     <div className="column-choices">
-      <h3>{t("lookUpColumns")}</h3>
+      <h2>{t("lookUpColumns")}</h2>
       {tables.map(([index, table]) => (
         <TableChoices
           key={index}

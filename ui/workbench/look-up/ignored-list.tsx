@@ -20,9 +20,9 @@ export function IgnoredList({
   if (ignored.length === 0) return null;
   return (
     <div className="ignored">
-      <h3>
+      <h2>
         <span id={id}>{t("lookUpIgnored")}</span> <span className="muted">{ignored.length}</span>
-      </h3>
+      </h2>
       <ul aria-labelledby={id}>
         {ignored.slice(0, limit).map(({ key, text }) => (
           <li key={key}>
