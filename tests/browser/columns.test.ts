@@ -166,11 +166,14 @@ test("the providers' market has the columns, and adds to a shortlist and marks w
   await expect
     .poll(() => markedIds(page))
     .toEqual(expect.arrayContaining(idsOf([...chosen, added])));
-  await page.addStyleTag({
-    content: ".content-cell { height: 40px !important; min-height: 0 !important }",
+  await page.evaluate(() => {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(".content-cell { max-height: 40px !important; min-height: 0 !important }");
+    document.adoptedStyleSheets.push(sheet);
   });
-  await expect.poll(async () => (await cell.boundingBox()).height).toBe(40);
-  expect(await isUnderValue()).toBe(true);
+  expect((await cell.boundingBox()).height).toBe(40);
+  await market.choose("排序", "默认顺序");
+  await expect.poll(isUnderValue).toBe(true);
   await market.apply("100");
   await expect.poll(() => markedIds(page)).toEqual([]);
 });
