@@ -73,7 +73,7 @@ test("an unknown list shape leaves the page usable", async () => {
 test("both rates endpoints gone", async () => {
   const world = await startWorld({ switches: { ratesEndpoint: "none" } });
   const market = await world.open();
-  await market.says("星图的看后搜率接口不可用");
+  await market.says("星图的接口不可用");
   expect(await diagnose(market)).toContain("未识别：两个接口都没有给出数据");
   expect(world.rates().length).toBeLessThanOrEqual(20);
   await market.turnTo(2);
