@@ -4,7 +4,7 @@ import { markFirstSeen } from "~lib/library/mark-seen";
 import { readList, readMembers, readOverview, readOwnFields } from "~lib/library/read-lists";
 import { onAbort } from "~lib/util/abort";
 import { setOverview, useShortlists } from "~stores/shortlists";
-import { useOpenList } from "~stores/workbench/shortlist";
+import { useOpenList, type Draft } from "~stores/workbench/shortlist";
 import { changeTicksIn, resetView, useTabs } from "~stores/workbench/tabs";
 
 import { createReloader, keepInStep } from "./keep-in-step";
@@ -79,6 +79,10 @@ export function openList(listId: string): Promise<void> {
 function followEdits(signal: AbortSignal): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   onEdit((one) => {
+    // What is being typed here is read back once the typing pauses.
+    const isTypedHere = ({ listId, id, failure }: Draft): boolean =>
+      listId === one.listId && id === one.id && !failure;
+    if (useOpenList.getState().drafts.some(isTypedHere)) return;
     edited.push(one);
     timer ??= setTimeout(() => {
       timer = undefined;
