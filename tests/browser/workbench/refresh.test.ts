@@ -31,10 +31,12 @@ test("a refresh that is stopped, halted or cannot be stored says so, and 继续 
   const { world, bench } = await startWithList(listed, { creators: risen });
   const isLast = ({ authorId }) => authorId === listed[11].id;
   await logIn(world);
-  const freeDisk = await fillDisk(bench.page);
+  // The page and the worker both store answers, and either may come first.
+  const writers = [bench.page, world.browser.context.serviceWorkers().at(-1)];
+  const freeDisks = await Promise.all(writers.map(fillDisk));
   await bench.button("刷新看后搜率").click();
   await bench.says("刷新未完成（保存失败）：还有 12 位没有刷新。磁盘空间不足");
-  await freeDisk();
+  for (const freeDisk of freeDisks) await freeDisk();
 
   await bench.button("继续").click();
   await bench.says("已刷新 12 位");
