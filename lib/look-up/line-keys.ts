@@ -17,8 +17,9 @@ export function choiceKeyOf(line: Line): string {
  */
 export function rowKeysOf(lines: Line[]): string[] {
   const counts = new Map<string, number>();
-  return lines.map(({ table, row }) => {
+  return lines.map(({ table, row, piece }) => {
     const place = `${table}:${row}`;
+    if (piece !== undefined) return `piece:${place}:${piece}`;
     const count = counts.get(place) ?? 0;
     counts.set(place, count + 1);
     return `line:${place}:${count}`;

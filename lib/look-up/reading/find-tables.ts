@@ -2,12 +2,11 @@ import type { Book, Sheet } from "~lib/sheets/book";
 import { widthOf } from "~lib/sheets/book";
 
 import { findBlocks, type Block } from "./blocks";
-import { signLabelWeight, tierOf } from "./labels";
+import { namesOtherPlatform, signLabelWeight, tierOf } from "./labels";
 import { isXingtuSign } from "./mentions";
 import { findRival, findRoles } from "./roles";
 import { surveyColumns, type ColumnSurvey } from "./survey";
 import type { Table } from "./table";
-import { namesOtherPlatform } from "./table-rows";
 
 /** How the user gave the list: as a file's tables, as text with tables in it, or as lines only. */
 export type Form = "tables" | "mixed" | "lines";

@@ -31,6 +31,12 @@ const VAGUE_SIGN_LABEL = new RegExp(
 const COMMON_LABEL =
   /^.{0,12}(?:id|链接|主页|昵称|名称|序号|备注|手机号?|电话|报价|价格|返点|粉丝[数量]?|类型|平台|name|url|link)$/;
 
+export const NAME_LABEL = /^(?:抖音|达人|账号|博主)?(?:昵称|名称)\s*[:：]\s*/;
+const OTHER_PLATFORMS =
+  /小红书|快手|微博|b站|哔哩|视频号|公众号|知乎|微信(?![发群聊])|淘宝|得物|xhs|bilibili|weibo|kuaishou|wechat|tiktok|youtube|instagram/i;
+
+const NOT_OF_A_VIDEO = /客单|评价|\/[千万]?(?:粉|播放)|^(?!.*视频).*(?:直播|图文|坑位)/;
+
 const TIERS: [RegExp, QuoteTier][] = [
   [/(?<!\d)2[01][s秒]?[~至到–—]?60|植入/, "21-60s"],
   [/60[s秒]?(?:以上|\+)|>60|定制/, "60s+"],
@@ -73,6 +79,10 @@ function withoutBrackets(label: string): string {
   return fold(label).replace(/\(.*\)/, "");
 }
 
+export function namesOtherPlatform(text: string): boolean {
+  return OTHER_PLATFORMS.test(text) && !/抖音|星图|douyin|\bdy\b/i.test(text);
+}
+
 export function tierOf(label: string): QuoteTier | undefined {
   return TIERS.find(([words]) => words.test(fold(label)))?.[1];
 }
@@ -82,7 +92,11 @@ function meaningOfOne(label: string): Meaning {
   const find = (text: string): Meaning | undefined =>
     MEANINGS.find(([words]) => words.test(text))?.[1];
   const isTier = tierOf(label) && /^[\d\W秒s至到以上下内植入定制视频万元]+$/.test(fold(label));
-  return isTier ? "quote" : (find(withoutBrackets(label)) ?? find(fold(label)) ?? "unknown");
+  const meaning = isTier ? "quote" : (find(withoutBrackets(label)) ?? find(fold(label)));
+  const isElsewhere =
+    (meaning === "quote" || meaning === "followers") &&
+    (namesOtherPlatform(label) || NOT_OF_A_VIDEO.test(fold(label)));
+  return isElsewhere ? "other" : (meaning ?? "unknown");
 }
 
 /** `labels` go from the top down. A group says whose figures they are, where the label does not. */
@@ -112,7 +126,8 @@ export function isCommonLabel(text: string): boolean {
   return COMMON_LABEL.test(withoutBrackets(text));
 }
 
-/** As in 报价（万）, 粉丝量/w and 单位：万元. */
-export function countsInTenThousands(label: string): boolean {
-  return /万|(?<![a-z])w(?![a-z])/.test(fold(label));
+/** What 1 stands for under a header such as 报价（万）, 粉丝量/w or Price (K). */
+export function unitOf(label: string): number {
+  if (/万|(?<![a-z])w(?![a-z])/.test(fold(label))) return 10_000;
+  return /[(/](?:千元?|k)(?![^)/])/.test(fold(label)) ? 1000 : 1;
 }

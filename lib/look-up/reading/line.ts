@@ -31,6 +31,8 @@ export const LineSchema = v.object({
   table: v.number(),
   sheet: v.number(),
   row: v.number(),
+  /** Only where it was ignored and taken back in: its place among the pieces of its row. */
+  piece: v.optional(v.number()),
   /** As the user wrote it. */
   text: v.string(),
   followers: Figure,

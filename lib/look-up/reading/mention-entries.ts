@@ -1,16 +1,25 @@
 import { isChatter } from "./chatter";
 import { entryOfMention, type Entry } from "./entry";
 import { toHalfWidth } from "./half-width";
+import { NAME_LABEL } from "./labels";
 import { isXingtuSign, namesCreator, type Mention } from "./mentions";
 import { roundsTo } from "./rounding";
 
 const LABEL_WORDS = /巨量|星图|抖音|达人|主页|链接|地址|[他她]的|id/gi;
 /** Words that point at a creator and are not their name. */
 const POINTER = /第.{1,3}[个位]|[这那另还].{0,2}[个位是有]|还有|以及|再加|^[和与及跟]$/;
+/** What is written between a nickname and its sign. 达人 and "id" may also end the name itself. */
+const LABEL_AFTER_NAME =
+  /(?:(?:^|[\s,;:、|/(])(?:[他她]的|达人|地址|id)|的?(?:巨量|星图|抖音|主页|链接))(?:巨量|星图|抖音|达人|主页|链接|地址|id|[\s是:])*$/i;
+const MAX_WORDS_LENGTH = 60;
 const NEARBY_MENTIONS = 3;
 
+function trimMarks(text: string): string {
+  return text.replace(/^[\s,;:、。|/"'=)@-]+|[\s,;:、。|/"'=(-]+$/g, "");
+}
+
 function wordsBefore({ before }: Mention): string {
-  return before.replace(LABEL_WORDS, " ").replace(/^[\s,;:、。|/"'=-]+|[\s,;:、。|/"'=-]+$/g, "");
+  return trimMarks(before.replace(LABEL_WORDS, " "));
 }
 
 /** Whether `mention` only says again, in another form, who `entry` is. */
@@ -45,11 +54,13 @@ function withoutAsides(mentions: Mention[], line: string): Mention[] {
   return mentions.filter((mention) => namesCreator(mention) || hasWrongLength(mention));
 }
 
-/** A name written before a sign that cannot be searched for by itself. */
+/** A name written before a sign that may not find the creator by itself. */
 function nameBefore(mention: Mention): string | undefined {
-  const needsName = ["rewritten", "homepage", "shortLink"].includes(mention.kind);
-  const words = wordsBefore(mention);
-  return needsName && !POINTER.test(words) && !isChatter(words) ? words : undefined;
+  const needsName = ["rewritten", "homepage", "shortLink", "douyinNumber"].includes(mention.kind);
+  if (!needsName || mention.before.length > MAX_WORDS_LENGTH) return undefined;
+  const labelled = trimMarks(mention.before).replace(LABEL_AFTER_NAME, "");
+  const words = trimMarks(labelled.replace(NAME_LABEL, "").replace(/^(?:达人|博主):/, ""));
+  return !POINTER.test(words) && !isChatter(words) ? words : undefined;
 }
 
 /** One entry for each creator that the mentions of one line, or of one cell, name. */

@@ -1,7 +1,7 @@
 import { isFilled, widthOf, type Book, type Sheet } from "~lib/sheets/book";
 import { decodeText } from "~lib/sheets/decode-text";
 import { ListRefusal, MAX_FILE_MB, MEGABYTE } from "~lib/sheets/limits";
-import { readLines, readTable } from "~lib/sheets/read-text";
+import { DELIMITERS, readLines, readTable } from "~lib/sheets/read-text";
 
 import { signLabelWeight } from "./labels";
 import { findTables } from "./find-tables";
@@ -37,11 +37,20 @@ function hasHeader(sheet: Sheet): boolean {
   );
 }
 
-/** Tabs come from a spreadsheet. Without a header over the creators, they are just separators. */
+/** Tabs come from a spreadsheet. Commas are in any chat, so there the header must come first. */
+function readPastedTable(text: string): Sheet | undefined {
+  if (text.includes("\t")) return readTable(text, ["\t"]);
+  const [firstLine = ""] = text.trimStart().split(/[\r\n]/, 1);
+  const delimiter = DELIMITERS.find((mark) => firstLine.includes(mark));
+  const isHeader = delimiter && firstLine.split(delimiter, 100).some(signLabelWeight);
+  return isHeader ? readTable(text, [delimiter]) : undefined;
+}
+
+/** Without a header over the creators, tabs and commas are just separators. */
 export function readPasted(text: string): List {
   if (text.length > MAX_PASTED_LENGTH) throw new ListRefusal("tooManyRows");
   refuseEndlessLines(text);
-  const table = text.includes("\t") ? readTable(text, ["\t"]) : undefined;
+  const table = readPastedTable(text);
   const list =
     table && hasHeader(table)
       ? toList({ sheets: [table] }, "mixed")

@@ -61,10 +61,10 @@ function findIdColumn(columns: ColumnSurvey[], name?: ColumnSurvey): ColumnSurve
 
 function findQuoteColumn(quotes: ColumnSurvey[]): ColumnSurvey | undefined {
   const rank = ({ label, filledRows }: ColumnSurvey): number =>
-    (filledRows === 0 ? 8 : 0) +
+    (filledRows === 0 ? 16 : 0) +
     ["21-60s", undefined, "1-20s", "60s+"].indexOf(tierOf(label)) * 2 +
-    // Beside Xingtu's own price, the other column is the agency's quote.
-    Number(/星图|官方|平台/.test(label));
+    // Beside Xingtu's own price, or the price after the rebate, the other column is the quote.
+    (/星图|官方|平台|返点?后/.test(label) ? 3 : 0);
   return quotes.toSorted((a, b) => rank(a) - rank(b))[0];
 }
 

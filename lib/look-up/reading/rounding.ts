@@ -33,9 +33,13 @@ export function suspectRounding(ids: ReadonlySet<string>, rewrittenCount: number
 
 /** Whether `rewritten`, as in `7.02934E+18`, is what a spreadsheet could have made of `id`. */
 export function roundsTo(id: string, rewritten: string): boolean {
-  const kept = rewritten
-    .replace(/e.*|\D/gi, "")
-    .slice(0, 15)
-    .replace(/0+$/, "");
-  return Math.abs(Number(id.slice(0, kept.length)) - Number(kept)) <= 1;
+  const [mantissa = "", exponent] = rewritten.split(/e/i);
+  const written = mantissa.replace(/\D/g, "");
+  if (id.length !== (exponent ? Number(exponent) + 1 : written.length)) return false;
+  // Zeros after the six digits that a saved CSV keeps may be padding.
+  const kept = written.slice(0, 15).replace(/(?<=\d{6})0+$/, "");
+  const gap = Number(kept) - Number(id.slice(0, kept.length));
+  // The last digits that a program keeps may be cut off, or blurred by a float.
+  if (kept.length >= 14) return Math.abs(gap) <= 1;
+  return gap === Number(Number(id[kept.length]) >= 5);
 }

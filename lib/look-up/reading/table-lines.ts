@@ -3,7 +3,7 @@ import { cellText, type Sheet } from "~lib/sheets/book";
 import { mentionsIn } from "./cell-mentions";
 import { isMessageTime } from "./chatter";
 import { entryOfMention, type Entry } from "./entry";
-import { ignore, readFreeText } from "./free-text";
+import { findSpeakers, ignore, readFreeText } from "./free-text";
 import type { Ignored, Line } from "./line";
 import { isXingtuSign } from "./mentions";
 import { findStandIns } from "./own-links";
@@ -30,6 +30,13 @@ function readTextRow({ rows }: Sheet, { left, right }: Table, row: number): RowR
     pieces,
     links: behind?.kind === "link" && pieces.length === 1 ? [behind.value] : [],
   };
+}
+
+/** Whoever sent a link is not the creator behind it. */
+function dropSpeakers(readings: RowReading[], { rows }: Sheet, { left }: Table): void {
+  const speakers = findSpeakers(readings.map(({ row }) => cellText(rows[row]?.[left])));
+  for (const piece of readings.flatMap(({ pieces }) => pieces))
+    if (piece.name && piece.name !== piece.text && speakers.has(piece.name)) piece.name = undefined;
 }
 
 /** Takes away the ids that the table's other ids show to be rounded, and lets links stand in. */
@@ -60,7 +67,7 @@ function problemOf(entry: Entry): Pick<Line, "problem" | "reason"> {
   return { problem: "notAnId", reason: reason ?? (uid ? "uidAlone" : undefined) };
 }
 
-function toLine(entry: Entry, place: Pick<Line, "table" | "sheet" | "row">): Line {
+function toLine(entry: Entry, place: Pick<Line, "table" | "sheet" | "row" | "piece">): Line {
   const whole = {
     ...entry,
     ...problemOf(entry),
@@ -93,6 +100,7 @@ export function readTableLines(
   const readings: RowReading[] = [];
   for (let row = table.top; row <= table.bottom; row++)
     if (sheet.rows[row]) readings.push(rows?.read(row) ?? readTextRow(sheet, table, row));
+  if (!rows) dropSpeakers(readings, sheet, table);
   settleIds(readings);
 
   const lines: Line[] = [];
@@ -103,7 +111,10 @@ export function readTableLines(
       const place = { sheet: table.sheet, row };
       if (piece.isIgnored && !takenBack.has(key))
         ignored.push({ key, ...place, text: piece.text.slice(0, MAX_TEXT_LENGTH) });
-      else lines.push(toLine(piece, { table: index, ...place }));
+      else
+        lines.push(
+          toLine(piece, { table: index, ...place, ...(piece.isIgnored && { piece: at }) }),
+        );
     });
   return { lines, ignored };
 }

@@ -7,7 +7,7 @@ import { readFollowers, readQuote, readRebate } from "./figures";
 import { ignore, readFreeText, type Piece } from "./free-text";
 import { toHalfWidth } from "./half-width";
 import { filledCells } from "./headers";
-import { countsInTenThousands, signLabelWeight } from "./labels";
+import { namesOtherPlatform, signLabelWeight, unitOf } from "./labels";
 import { entriesOfMentions } from "./mention-entries";
 import { isXingtuSign, type Mention } from "./mentions";
 import { mergedRows, mergesOf } from "./merges";
@@ -22,22 +22,19 @@ export interface RowReading {
   links: string[];
 }
 
-const OTHER_PLATFORMS = /小红书|快手|微博|b站|哔哩|bilibili|视频号|公众号|知乎/i;
 const PLACEHOLDER =
   /^(?:[-—–/\\.?]*|无|暂无|没有|待定|待补充?|未知|未入驻|n\/?a|null|none|#\w+[!?]?|=_?\w*\.?dispimg.*)$/i;
 const UNIT = /^[(（[]?(?:万?[元人个]|[万w%％¥￥]|[a-z]{1,3}|[-—/])[)）\]]?$/i;
 const TITLE_ROWS = 5;
-
-export function namesOtherPlatform(text: string): boolean {
-  return OTHER_PLATFORMS.test(text) && !/抖音|星图/.test(text);
-}
 
 /** Reads the rows of one table by the columns that were taken. */
 export class TableRows {
   private readonly tops = new Map<number, Map<number, number>>();
   private readonly headingRows: Set<number>;
   private readonly hasUnitsRow: boolean;
-  private readonly inTenThousands: Record<"quote" | "followers", boolean>;
+  /** Under 账号, 达人 or 昵称/抖音号, a word in Latin letters may be the Douyin number. */
+  private readonly mayHoldNumbers: boolean;
+  private readonly units: Record<"quote" | "followers", number>;
 
   constructor(
     private readonly sheet: Sheet,
@@ -50,13 +47,13 @@ export class TableRows {
     const hasUnitInTitle = title.flat().some((cell) => /单位\W{0,2}万元?/.test(cellText(cell)));
     const units = filledCells(sheet, table.top, table).map(cellText);
     this.hasUnitsRow = !this.text(table.top, "name") && units.every((text) => UNIT.test(text));
-    const isInTenThousands = (role: Role): boolean =>
-      countsInTenThousands(
-        `${this.labelOf(role)}/${this.hasUnitsRow ? this.text(table.top, role) : ""}`,
-      );
-    this.inTenThousands = {
-      quote: isInTenThousands("quote") || hasUnitInTitle,
-      followers: isInTenThousands("followers"),
+    const unitFor = (role: Role): number =>
+      unitOf(`${this.labelOf(role)}/${this.hasUnitsRow ? this.text(table.top, role) : ""}`);
+    const nameLabel = this.labelOf("name");
+    this.mayHoldNumbers = signLabelWeight(nameLabel) === 1 || nameLabel.includes("抖音号");
+    this.units = {
+      quote: hasUnitInTitle ? 10_000 : unitFor("quote"),
+      followers: unitFor("followers"),
     };
   }
 
@@ -87,13 +84,15 @@ export class TableRows {
   private readAside(row: number, cells: Cell[], text: string): Piece[] | undefined {
     const hasSign = cells.some((cell) => mentionsIn(cell).signs.length > 0);
     if (row === this.table.top && this.hasUnitsRow) return [ignore(cells.map(cellText).join(" "))];
-    if (!hasSign && TOTAL.test(text)) return [ignore(text)];
+    const total = !hasSign && [text, this.text(row, "name")].find((one) => TOTAL.test(one));
+    if (total) return [ignore(total)];
     const [first] = this.columns;
     const isAlone = cells.length === 1 && cells[0] === this.sheet.rows[row]?.[this.table.left];
     if (!isAlone || !first || this.columns.length === 1) return undefined;
     if (!hasSign) {
       const isCreator = !isChatter(text) && Object.values(this.table.taken).includes(first.index);
-      return this.headingRows.has(row) || !isCreator ? [ignore(text)] : undefined;
+      if (this.headingRows.has(row) || !isCreator) return [ignore(text)];
+      return text.includes("、") ? readFreeText(text) : undefined;
     }
     const holdsOthers =
       ["uid", "other", "remarks"].includes(first.meaning) && /^[\d.E+]+$/.test(text);
@@ -142,16 +141,15 @@ export class TableRows {
     const [mention] = written.filter(({ kind, text }) => kind !== "other" || text.includes("/"));
     const name = mention ? mention.before.replace(/[\s:,(]+$/, "") : text;
     if (!name) return {};
-    // Under 账号 or 达人, a word in Latin letters may be the Douyin number.
-    const isVague = signLabelWeight(this.labelOf("name")) === 1 && !douyinNumber;
+    const isVague = this.mayHoldNumbers && !douyinNumber;
     return isVague && readDouyinNumber(name) ? entryOfWord(name) : { name, text: name };
   }
 
   private readFigures(row: number): Partial<Entry> {
     const written = this.text(row, "quote");
-    const yuan = readQuote(written, this.inTenThousands.quote);
+    const yuan = readQuote(written, this.units.quote);
     return {
-      followers: readFollowers(this.text(row, "followers"), this.inTenThousands.followers),
+      followers: readFollowers(this.text(row, "followers"), this.units.followers),
       quote: yuan === undefined ? undefined : { yuan, tier: this.table.quoteTier },
       unreadQuote: yuan === undefined && written ? written : undefined,
       rebate: readRebate(this.text(row, "rebate")),
