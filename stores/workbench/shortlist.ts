@@ -1,7 +1,12 @@
 import { rowFromFacts } from "~lib/creators/to-row";
 import { rowOfMember } from "~lib/library/members";
 import type { FieldEdit, FieldName, ListFields, OwnFields } from "~lib/library/own-fields";
-import type { FilledList, MemberWithFacts, Shortlist } from "~lib/library/shortlist";
+import type {
+  FilledList,
+  MemberWithFacts,
+  Shortlist,
+  ShortlistOverview,
+} from "~lib/library/shortlist";
 import type { MemberRow } from "~lib/plan/changes";
 import { planColumns } from "~lib/plan/columns";
 import { DEFAULT_FEE_PERCENT } from "~lib/plan/terms";
@@ -138,4 +143,22 @@ export function readListFields(): ListFields {
 
 export function readFeePercent(): number {
   return readListFields().feePercent ?? DEFAULT_FEE_PERCENT;
+}
+
+export interface ShownList extends OpenListState {
+  lists: ShortlistOverview["lists"];
+  set: RowSet;
+  funding: ListFields;
+}
+
+const toShown = memoizeLast((state: OpenListState, lists: ShownList["lists"] = []): ShownList => ({
+  ...state,
+  lists,
+  set: readOpenList(),
+  funding: readListFields(),
+}));
+
+/** All that the tab is drawn from, as one value. */
+export function readShownList(): ShownList {
+  return toShown(useOpenList.getState(), useShortlists.getState().lists);
 }

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from "react";
+import { memo, useMemo, type ReactNode } from "react";
 
 import { markChangesSeen, removeFromOpenList, undoRemoval } from "~actions/workbench/edit-list";
 import { exportPlan } from "~actions/workbench/export-plan";
@@ -9,14 +9,13 @@ import type { Fen } from "~lib/plan/money";
 import type { RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 import { rankingOf } from "~stores/ranking";
-import { useShortlists } from "~stores/shortlists";
 import { countChanges } from "~stores/workbench/plan";
 import {
   isRunning,
-  readListFields,
-  readOpenList,
+  readShownList,
   useOpenList,
   type Refresh,
+  type ShownList,
 } from "~stores/workbench/shortlist";
 import { showTab } from "~stores/workbench/tabs";
 
@@ -32,6 +31,7 @@ import { describeChangeCounts, describeRefresh } from "./list-notices";
 import { describeLackingRates, ListPeriod } from "./list-period";
 import { ownColumns } from "./own-columns";
 import { PlanSummary } from "./plan-summary";
+import { useDeferredWhileTyping } from "./use-deferred-while-typing";
 
 function useRemoveTicked(set: RowSet): StatusButton {
   const view = useViewStore();
@@ -73,12 +73,9 @@ function RefreshButtons({ isBusy }: { isBusy: boolean }): ReactNode {
   );
 }
 
-export function ShortlistsTab(): ReactNode {
-  const lists = useShortlists((state) => state.lists) ?? [];
-  const { listId, drafts, removed, refresh, restored } = useOpenList();
-  const set = readOpenList();
+const OpenList = memo(function OpenList(shown: ShownList): ReactNode {
+  const { lists, listId, drafts, removed, refresh, restored, set, funding } = shown;
   const removeTicked = useRemoveTicked(set);
-  const funding = readListFields();
   const changes = countChanges(set.rows);
   const columns = useMemo(() => ownColumns(changes.mostInOneRow), [changes.mostInOneRow]);
   const list = lists.find(({ id }) => id === listId);
@@ -146,4 +143,8 @@ export function ShortlistsTab(): ReactNode {
       ownColumns={columns}
     />
   );
+});
+
+export function ShortlistsTab(): ReactNode {
+  return <OpenList {...useDeferredWhileTyping(useDerived(readShownList))} />;
 }
