@@ -7,8 +7,9 @@ const WHOLE = 10_000;
 
 /** Half up, on the decimal digits: 1.005 × 100 alone gives 100.49999999999999. */
 export function toHundredths(number: number): number {
-  if (Number.isInteger(number)) return number * 100;
-  return Math.round(Number((number * 100).toPrecision(15)));
+  const scaled = number * 100;
+  const isNearHalf = Math.abs((scaled % 1) - 0.5) < 0.001;
+  return Math.round(isNearHalf ? Number(scaled.toPrecision(15)) : scaled);
 }
 
 /** Nothing for an amount that cannot be true. */

@@ -83,7 +83,7 @@ async function measureTyping(bench: Workbench, box: string, text: string): Promi
   const [median = NaN, worst = NaN] = [sorted[sorted.length >> 1], sorted.at(-1)];
   return {
     measure: `A keystroke in ${box} is painted, in a list of 2,000`,
-    result: `${median.toFixed(0)} ms (slowest ${worst.toFixed(0)} ms)`,
+    result: `median ${median.toFixed(0)} ms (slowest ${worst.toFixed(0)} ms)`,
     target: ["50 ms", median <= 50],
   };
 }
