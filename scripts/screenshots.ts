@@ -48,7 +48,7 @@ for (const keyword of ["美妆", "美食"]) {
 const workbench = await Workbench.visit(browser);
 await workbench.merge("美妆", "美食");
 await workbench.choose("排序", "预估看后搜成本 从低到高");
-await workbench.pickByBudget("50万");
+await workbench.pickByBudget("100万");
 await workbench.shortlist("618 种草", []);
 await shoot(workbench.page, "merge");
 await workbench.showTab("候选名单");

@@ -75,6 +75,11 @@ test("one press ranks a search, and every screen of a laptop shows 14 rows and o
   await expectRoomForRows(bench);
   await bench.showTab("候选名单");
   await expectRoomForRows(bench);
+  await bench.box("备注").first().focus();
+  expect(await bench.table.evaluate(({ parentElement }) => parentElement.scrollLeft)).toBe(0);
+  const underPinned = bench.table.getByRole("button", { name: "个人视频看后搜率", exact: true });
+  await bench.table.getByRole("button", { name: "单视频看后搜率", exact: true }).press("Tab");
+  expect(await countInView(underPinned)).toBe(1);
   expect((await bench.download("导出 CSV")).suggestedFilename()).toContain("春季");
   await bench.showTab("抓取记录");
   await bench.merge("无搜索词");

@@ -1,6 +1,6 @@
 import type { Cell } from "@tanstack/react-table";
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { useEffect, useMemo, useRef, type ReactNode } from "react";
+import { useEffect, useMemo, useRef, type FocusEvent, type ReactNode } from "react";
 
 import type { Row, RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
@@ -21,6 +21,12 @@ export type Presence = "within" | "editing" | undefined;
 function presenceIn(body: Element, focused: Element | null, isPointedAt: boolean): Presence {
   if (focused?.matches("[type=text], textarea, select") && body.contains(focused)) return "editing";
   return isPointedAt || body.contains(focused) ? "within" : undefined;
+}
+
+/** The browser takes a cell under the header or a pinned column to be in view already. */
+function revealCell({ target }: FocusEvent): void {
+  if (target.matches(":focus-visible"))
+    target.closest("td, th")?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
 /** Called, not mounted: a caller's new function must not rebuild a cell that is being typed in. */
@@ -73,13 +79,17 @@ export function RankingTable({
     "--below": `${(rows.length - first - items.length) * ROW_HEIGHT_PX}px`,
     "--row-height": `${ROW_HEIGHT_PX}px`,
     "--tick-width": `${TICK_WIDTH_PX}px`,
+    "--pinned": `${table.getLeftTotalSize() + TICK_WIDTH_PX}px ${table.getRightTotalSize()}px`,
     width: table.getTotalSize() + TICK_WIDTH_PX,
   };
-  // The keyboard must not come to rest under the header or a pinned column.
-  const scrollPadding = `${ROW_HEIGHT_PX}px ${table.getRightTotalSize()}px 0 ${table.getLeftTotalSize() + TICK_WIDTH_PX}px`;
   return (
-    <div className="scroller" ref={scroller} style={{ scrollPadding }}>
-      <table aria-label={t("view_all")} aria-rowcount={rows.length + 1} style={room}>
+    <div className="scroller" ref={scroller}>
+      <table
+        aria-label={t("view_all")}
+        aria-rowcount={rows.length + 1}
+        style={room}
+        onFocus={revealCell}
+      >
         <TableHead rows={rows} headers={table.getHeaderGroups()[0]?.headers ?? []} />
         <tbody
           // Not on entering: opening the table scrolls it under a pointer that is at rest.

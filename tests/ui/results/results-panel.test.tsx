@@ -26,6 +26,7 @@ const view = createView();
 
 vi.mock("~lib/export/clipboard");
 vi.spyOn(HTMLElement.prototype, "offsetHeight", "get").mockReturnValue(600);
+Element.prototype.scrollIntoView = vi.fn();
 beforeEach(resetStores);
 afterEach(cleanup);
 
