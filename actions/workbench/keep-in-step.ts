@@ -28,7 +28,7 @@ export function keepInStep(
   change: LibraryChange,
   reload: () => Promise<void>,
   signal: AbortSignal,
-  noteFacts: (ids: string[]) => boolean,
+  noteFacts?: (ids: string[]) => boolean,
 ): void {
   let isDue = false;
   const reloadSoon = (): void => {
@@ -40,7 +40,7 @@ export function keepInStep(
     }, SETTLE_MS);
   };
   onLibraryChange(change, reloadSoon, signal);
-  onFactsChange((ids) => noteFacts(ids) && reloadSoon(), signal);
+  if (noteFacts) onFactsChange((ids) => noteFacts(ids) && reloadSoon(), signal);
   document.addEventListener("visibilitychange", () => document.hidden || void reload(), { signal });
   void reload();
 }

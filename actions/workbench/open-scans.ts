@@ -1,14 +1,12 @@
-import { readFacts } from "~lib/creators/fact-store";
 import { readEvicted } from "~lib/library/evicted-scans";
 import { entryOfLookUp, entryOfScan, interleave, type HistoryEntry } from "~lib/library/history";
 import { listScans, readScan, type WholeScan } from "~lib/library/read-scans";
 import type { ScanSummary } from "~lib/library/saved-scan";
-import { ScanMerge, type MergePart } from "~lib/library/scan-merge";
+import { mergeScans, type MergePart } from "~lib/library/scan-merge";
 import { rowsOfScan } from "~lib/library/scan-rows";
 import { listLookUps } from "~lib/look-up/saved/read-look-ups";
 import type { LookUpSummary } from "~lib/look-up/saved/saved-look-up";
 import { toRateResult } from "~lib/rates/state";
-import type { RowSet } from "~lib/results/row";
 import { t } from "~lib/text";
 import { onAbort } from "~lib/util/abort";
 import { sameItems } from "~lib/util/memoize";
@@ -53,28 +51,6 @@ function historyOf(scans: ScanSummary[], lookUps: LookUpSummary[]): HistoryEntry
   );
 }
 
-/** The open merge, and those in it whose facts are to be read. */
-let merged: { merge: ScanMerge; outdated: Set<string> } | undefined;
-
-function noteFacts(ids: string[]): boolean {
-  for (const id of ids) if (merged?.merge.has(id)) merged.outdated.add(id);
-  return Boolean(merged?.outdated.size);
-}
-
-async function readMerge(
-  scans: WholeScan[],
-  lookUps: LookUpSummary[],
-  areSame: boolean,
-): Promise<RowSet> {
-  if (!merged || !areSame) {
-    const merge = new ScanMerge(scans, lookUps.map(partOf));
-    merged = { merge, outdated: new Set(merge.keys) };
-  }
-  const { merge, outdated } = merged;
-  merged.outdated = new Set();
-  return merge.withFacts(await readFacts(outdated));
-}
-
 async function show(
   opened: Opened,
   summaries: ScanSummary[],
@@ -86,8 +62,10 @@ async function show(
   if (scan && isOpen()) await followScanTicks(scan);
   const now = { scans, lookUps: JSON.stringify(lookUps) };
   const areSame = read?.lookUps === now.lookUps && sameItems(read.scans, scans);
-  if (!isOpen() || (areSame && !merged?.outdated.size)) return;
-  const set = opened.isMerged ? await readMerge(scans, lookUps, areSame) : scan && rowsOfScan(scan);
+  if (!isOpen() || areSame) return;
+  const set = opened.isMerged
+    ? await mergeScans(scans, lookUps.map(partOf))
+    : scan && rowsOfScan(scan);
   if (!isOpen()) return;
   read = now;
   const entries = historyOf(
@@ -116,7 +94,7 @@ export const reloadScans = createReloader("scans", async () => {
 
 export function openScans(opened: Opened): Promise<void> {
   stopFollowingScanTicks();
-  merged = read = undefined;
+  read = undefined;
   useScans.setState({ opened, shown: undefined });
   resetView("scans");
   closeUnusedLookUps();
@@ -131,6 +109,6 @@ export async function mergeChecked(): Promise<void> {
 }
 
 export function followScans(signal: AbortSignal): void {
-  keepInStep("scans", reloadScans, signal, noteFacts);
+  keepInStep("scans", reloadScans, signal);
   onAbort(signal, stopFollowingScanTicks);
 }

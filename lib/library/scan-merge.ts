@@ -1,3 +1,4 @@
+import { readFacts } from "~lib/creators/fact-store";
 import { compareTimes, mergeFacts, type Facts } from "~lib/creators/facts";
 import { factsOfCreator, factsOfResult, ratesKind } from "~lib/creators/to-facts";
 import { rowFromFacts } from "~lib/creators/to-row";
@@ -13,8 +14,7 @@ interface Entry {
   /** From the oldest scan on. */
   sightings: Sighting[];
   source: string;
-  lastPart?: MergePart;
-  row?: Row | undefined;
+  lastPart: MergePart;
 }
 
 /** A scan or a look-up in a merge. */
@@ -39,67 +39,74 @@ function choosePeriod(sightings: Sighting[], facts: Facts): Sighting {
   });
 }
 
-function mergedRow(key: string, { sightings, source }: Entry, known: Facts = {}): Row {
+function answeredAt({ result }: Sighting): number | undefined {
+  return result && "at" in result ? result.at : undefined;
+}
+
+/** A later scan with an earlier time: the clock may have been set back, which only the facts know. */
+function goesBackInTime({ sightings }: Entry): boolean {
+  return [({ creator }: Sighting) => creator.listAt, answeredAt].some((timeOf) => {
+    const times = sightings.map(timeOf).filter((time) => time !== undefined);
+    return times.some((time, index) => time < (times[index - 1] ?? 0));
+  });
+}
+
+function mergedRow(key: string, sightings: Sighting[], known: Facts = {}): Row {
+  const [first] = sightings;
+  if (sightings.length === 1 && first?.creator.key === key) return toRow(first);
   let facts = known;
-  for (const { creator, window, result } of sightings) {
-    // A scan's readings are nearly always among the facts already, and converting them is slow.
-    if (!facts.list || facts.list.at !== creator.listAt)
-      facts = mergeFacts(facts, factsOfCreator(creator));
-    if (result && "at" in result && facts[ratesKind(window)]?.at !== result.at)
-      facts = mergeFacts(facts, factsOfResult(window, result));
-  }
+  for (const { creator, window, result } of sightings.toReversed())
+    facts = mergeFacts(mergeFacts(facts, factsOfCreator(creator)), factsOfResult(window, result));
   const chosen = choosePeriod(sightings, facts);
   const { id } = chosen.creator;
   if (!id || sightings.every(({ creator }) => creator.problem))
-    return { ...toRow({ ...chosen, creator: { ...chosen.creator, key } }), source };
+    return toRow({ ...chosen, creator: { ...chosen.creator, key } });
   const row = rowFromFacts(id, facts, chosen.window);
   if (row.rates.status === "loading") row.rates = toRow(chosen).rates;
-  row.source = source;
   return row;
 }
 
-/** One row per creator, in first-seen order from the oldest scan on, with the latest that is known. */
-export class ScanMerge {
-  private readonly entries = new Map<string, Entry>();
-  private readonly parts: HistoryEntry[];
-
-  /** The look-ups are newest first. */
-  constructor(scans: WholeScan[], lookUps: MergePart[] = []) {
-    const ofScans = scans
-      .toSorted((a, b) => b.summary.sequence - a.summary.sequence)
-      .map((scan) => ({ entry: entryOfScan(scan.summary), sightings: sightingsOf(scan) }));
-    const parts = interleave(ofScans, lookUps, ({ entry }) => entry.startedAt);
-    this.parts = parts.map(({ entry }) => entry);
-    for (const part of parts.toReversed()) {
-      const source = sourceOf(part.entry, this.parts);
-      for (const sighting of part.sightings) {
-        // Without an id, the same place in two scans is two different people.
-        const key = sighting.creator.id ?? `${part.entry.id}/${sighting.creator.key}`;
-        const entry = this.entries.get(key) ?? { sightings: [], source };
-        if (entry.sightings.length === 0) this.entries.set(key, entry);
-        else if (entry.lastPart !== part) entry.source += `、${source}`;
-        entry.sightings.push(sighting);
-        entry.lastPart = part;
+/** From the oldest part on. */
+function gather(parts: MergePart[]): Map<string, Entry> {
+  const entries = new Map<string, Entry>();
+  const all = parts.map(({ entry }) => entry);
+  for (const part of parts) {
+    const source = sourceOf(part.entry, all);
+    for (const sighting of part.sightings) {
+      // Without an id, the same place in two scans is two different people.
+      const key = sighting.creator.id ?? `${part.entry.id}/${sighting.creator.key}`;
+      const entry = entries.get(key);
+      if (!entry) {
+        entries.set(key, { sightings: [sighting], source, lastPart: part });
+        continue;
       }
+      if (entry.lastPart !== part) entry.source += `、${source}`;
+      entry.sightings.push(sighting);
+      entry.lastPart = part;
     }
   }
+  return entries;
+}
 
-  get keys(): string[] {
-    return [...this.entries.keys()];
-  }
-
-  has(id: string): boolean {
-    return this.entries.has(id);
-  }
-
-  /** Makes anew only the rows of the creators in `learned`. */
-  withFacts(learned: ReadonlyMap<string, Facts>): RowSet {
-    const rows = Array.from(this.entries, ([key, entry]) => {
-      const facts = learned.get(key);
-      if (facts || !entry.row) entry.row = mergedRow(key, entry, facts);
-      return entry.row;
-    });
-    const unfinished = this.parts.map((part) => part.unfinished).find(Boolean);
-    return { rows, unfinished, extraColumn: "source" };
-  }
+/**
+ * One row per creator, in first-seen order from the oldest scan on, with the latest that these
+ * scans saw. The look-ups are newest first.
+ */
+export async function mergeScans(scans: WholeScan[], lookUps: MergePart[] = []): Promise<RowSet> {
+  const ofScans = scans
+    .toSorted((a, b) => b.summary.sequence - a.summary.sequence)
+    .map((scan) => ({ entry: entryOfScan(scan.summary), sightings: sightingsOf(scan) }));
+  const parts = interleave(ofScans, lookUps, ({ entry }) => entry.startedAt);
+  const entries = gather(parts.toReversed());
+  const disputed: string[] = [];
+  for (const [key, entry] of entries)
+    if (entry.sightings.length > 1 && goesBackInTime(entry)) disputed.push(key);
+  const known = await readFacts(disputed);
+  const rows = Array.from(entries, ([key, { sightings, source }]) => {
+    const row = mergedRow(key, sightings, known.get(key));
+    row.source = source;
+    return row;
+  });
+  const unfinished = parts.map(({ entry }) => entry.unfinished).find(Boolean);
+  return { rows, unfinished, extraColumn: "source" };
 }

@@ -25,9 +25,19 @@ export function formatPercent(percent: number): string {
   return `${percent.toFixed(12).replace(/\.?0+$/, "")}%`;
 }
 
+/** The site has a dozen spellings, and a merge of scans reads them 200,000 times. */
+const parsed = new Map<RawRate, Readonly<Rate> | undefined>();
+const MAX_PARSED = 1000;
+
 /** Gives `undefined` where the site has no value. */
-export function parseRate(raw: RawRate | undefined): Rate | undefined {
+export function parseRate(raw: RawRate | undefined): Readonly<Rate> | undefined {
   if (raw === undefined) return undefined;
+  if (parsed.size > MAX_PARSED) parsed.clear();
+  if (!parsed.has(raw)) parsed.set(raw, readRate(raw));
+  return parsed.get(raw);
+}
+
+function readRate(raw: RawRate): Rate | undefined {
   if (typeof raw === "number") {
     if (!(raw >= 0 && raw <= 1)) return { text: String(raw), lower: undefined };
     const percent = fractionToPercent(raw);

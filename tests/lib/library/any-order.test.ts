@@ -175,11 +175,14 @@ class Run {
         numbers.map(() => [readings.price, readings[period]]),
       );
     }
-    const merge = new this.product.ScanMerge(scans);
-    const { rows } = merge.withFacts(await this.product.readFacts(merge.keys));
+    const { rows } = await this.product.mergeScans(scans);
     const numbers = [...new Set(this.scans.flatMap((scan) => scan.numbers))];
+    const latest = (number, name) =>
+      this.scans.findLast((scan) => scan.numbers.includes(number) && scan.readings[name])?.readings[
+        name
+      ];
     expect(rows.map(figuresOf)).toEqual(
-      numbers.map((one, at) => [this.known[one].price, this.known[one][rows[at].period]]),
+      numbers.map((one, at) => [latest(one, "price"), latest(one, rows[at].period)]),
     );
   }
 
@@ -221,7 +224,7 @@ const step = fc.record({
   pick: fc.nat(20),
 });
 
-test("in any order of steps, lists and merges show the latest known and lose no note", async () => {
+test("in any order of steps, lists show the latest known, merges the latest seen, and no note is lost", async () => {
   await fc.assert(
     fc.asyncProperty(fc.array(step, { minLength: 30, maxLength: 40 }), async (steps) => {
       await deleteDB("sces");

@@ -1,13 +1,13 @@
 import "../../support/fresh-database";
 
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 
 import { scanOf } from "~demo/saved-scan";
 import { makeCreators } from "~demo/site/data/creators";
-import { readFacts, recordFacts } from "~lib/creators/fact-store";
+import { recordFacts } from "~lib/creators/fact-store";
 import { readScan } from "~lib/library/read-scans";
 import { saveScan } from "~lib/library/save-scan";
-import { ScanMerge } from "~lib/library/scan-merge";
+import { mergeScans } from "~lib/library/scan-merge";
 
 import { creator, listPage } from "../../support/fixtures";
 
@@ -16,8 +16,7 @@ const [one] = makeCreators(1);
 async function merge(...updates) {
   for (const update of updates) await saveScan(update);
   const scans = await Promise.all(updates.toReversed().map(({ head }) => readScan(head.id)));
-  const merged = new ScanMerge(scans);
-  return merged.withFacts(await readFacts(merged.keys));
+  return mergeScans(scans);
 }
 
 test("a newer failure does not hide older rates, but the newer price is taken", async () => {
@@ -29,11 +28,19 @@ test("a newer failure does not hide older rates, but the newer price is taken", 
   ]);
 });
 
-test("a merge shows what was learned since, and the scan itself what it saw", async () => {
-  const scan = scanOf([one], {}, 1);
+test("a merge shows what its scans saw, and not what was learned elsewhere", async () => {
+  const scan = scanOf([{ ...one, attributes: { price_20_60: "55" } }], {}, 1);
   await recordFacts([[one.id, { prices: { value: { price: 77 }, at: 2 } }]]);
-  expect((await merge(scan)).rows).toMatchObject([{ creator: { price: 77 } }]);
-  expect((await readScan(scan.head.id)).pages).toEqual(scan.pages);
+  expect((await merge(scan)).rows).toMatchObject([{ creator: { price: 55 } }]);
+});
+
+test("a scan made after the clock was set back is the newer one", async () => {
+  const priced = (price, single, at) =>
+    scanOf([{ ...one, single, attributes: { price_20_60: price } }], {}, at);
+  vi.spyOn(Date, "now").mockReturnValue(5000);
+  const { rows } = await merge(priced("55", "1%", 9000), priced("77", "2%", 4000));
+  vi.restoreAllMocks();
+  expect(rows).toMatchObject([{ creator: { price: 77 }, rates: { single: { text: "2%" } } }]);
 });
 
 test("rates keep the period that they were asked for", async () => {
