@@ -1,3 +1,4 @@
+import { bucketOf, emptyBucket, findInBucket, putInBucket, type Bucket } from "./bucket";
 import { mergeFacts, type CreatorFacts, type Facts } from "./facts";
 
 export type FactStores = ["memberFacts", "factBuckets"];
@@ -17,30 +18,16 @@ interface Writable<Key, Value> extends Readable<Key, Value> {
 /** Any transaction that covers the two stores, the upgrade's included. */
 interface FactReading {
   objectStore(name: "memberFacts"): Readable<string, Facts>;
-  objectStore(name: "factBuckets"): Readable<number, Map<string, Facts>>;
+  objectStore(name: "factBuckets"): Readable<number, Bucket>;
 }
 
 interface FactWriting {
   objectStore(name: "memberFacts"): Writable<string, Facts>;
-  objectStore(name: "factBuckets"): Writable<number, Map<string, Facts>>;
+  objectStore(name: "factBuckets"): Writable<number, Bucket>;
 }
 
-/**
- * IndexedDB handles only some thousand records a second, so creators share them: 100,000 come to
- * 12 a bucket, which is cheap to rewrite for one of them. Both numbers are part of the format.
- */
-export const BUCKETS = 8192;
-export const BUCKET_SIZE = 32;
 /** From this many keys on, reading a whole store is quicker than asking for each. */
 const MANY_KEYS = 1000;
-
-/** FNV-1a, since the last digits of the site's ids are not evenly spread. */
-export function bucketOf(id: string): number {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < id.length; index++)
-    hash = Math.imul(hash ^ id.charCodeAt(index), 0x01000193);
-  return (hash >>> 8) % BUCKETS;
-}
 
 async function readMany<Key, Value>(
   store: Readable<Key, Value>,
@@ -56,18 +43,19 @@ async function readMany<Key, Value>(
 
 interface Records {
   ofMembers: Map<string, Facts | undefined>;
-  buckets: Map<number, Map<string, Facts> | undefined>;
+  buckets: Map<number, Bucket | undefined>;
 }
 
 async function readRecords(transaction: FactReading, ids: string[]): Promise<Records> {
   const ofMembers = await readMany<string, Facts>(transaction.objectStore("memberFacts"), ids);
   const keys = new Set(ids.filter((id) => !ofMembers.get(id)).map(bucketOf));
   const store = transaction.objectStore("factBuckets");
-  return { ofMembers, buckets: await readMany<number, Map<string, Facts>>(store, [...keys]) };
+  return { ofMembers, buckets: await readMany<number, Bucket>(store, [...keys]) };
 }
 
 function factsIn({ ofMembers, buckets }: Records, id: string): Facts | undefined {
-  return ofMembers.get(id) ?? buckets.get(bucketOf(id))?.get(id);
+  const bucket = buckets.get(bucketOf(id));
+  return ofMembers.get(id) ?? (bucket && findInBucket(bucket, id));
 }
 
 export async function readFactsIn(
@@ -83,20 +71,6 @@ export async function readFactsIn(
   return found;
 }
 
-/** A full bucket forgets the creator who was written longest ago. */
-function putInBucket({ buckets }: Records, id: string, facts: Facts): number {
-  const key = bucketOf(id);
-  const bucket = buckets.get(key) ?? new Map<string, Facts>();
-  bucket.delete(id);
-  bucket.set(id, facts);
-  for (const oldest of bucket.keys()) {
-    if (bucket.size <= BUCKET_SIZE) break;
-    bucket.delete(oldest);
-  }
-  buckets.set(key, bucket);
-  return key;
-}
-
 interface WriteOptions {
   merge?: (known: Facts, facts: Facts) => Facts;
   /** These creators are on a shortlist from now on. */
@@ -109,30 +83,36 @@ export async function writeFactsIn(
   entries: CreatorFacts[],
   { merge = mergeFacts, areMembers = false }: WriteOptions = {},
 ): Promise<string[]> {
-  const records = await readRecords(transaction, [...new Set(entries.map(([id]) => id))]);
-  const changed = new Set<string>();
+  const byCreator = new Map<string, Facts[]>();
+  for (const [id, facts] of entries)
+    if (!byCreator.get(id)?.push(facts)) byCreator.set(id, [facts]);
+  const records = await readRecords(transaction, [...byCreator.keys()]);
+  const changed: string[] = [];
   const memberWrites = new Map<string, Facts>();
-  const bucketWrites = new Set<number>();
-  for (const [id, facts] of entries) {
+  const bucketWrites = new Map<number, Bucket>();
+  for (const [id, readings] of byCreator) {
     const known = factsIn(records, id) ?? {};
-    const merged = merge(known, facts);
+    const merged = readings.reduce((all, facts) => merge(all, facts), known);
     const isMember = records.ofMembers.get(id) !== undefined;
-    if (merged !== known) changed.add(id);
+    if (merged !== known) changed.push(id);
     else if (isMember || !areMembers) continue;
-    if (isMember || areMembers) {
-      records.ofMembers.set(id, merged);
-      memberWrites.set(id, merged);
-    } else bucketWrites.add(putInBucket(records, id, merged));
+    if (isMember || areMembers) memberWrites.set(id, merged);
+    else {
+      const key = bucketOf(id);
+      const bucket = bucketWrites.get(key) ?? records.buckets.get(key) ?? emptyBucket();
+      putInBucket(bucket, id, merged);
+      bucketWrites.set(key, bucket);
+    }
   }
+  const [ofMembers, buckets] = [
+    transaction.objectStore("memberFacts"),
+    transaction.objectStore("factBuckets"),
+  ];
   await Promise.all([
-    ...Array.from(memberWrites, ([id, facts]) =>
-      transaction.objectStore("memberFacts").put(facts, id),
-    ),
-    ...Array.from(bucketWrites, (key) =>
-      transaction.objectStore("factBuckets").put(records.buckets.get(key) ?? new Map(), key),
-    ),
+    ...Array.from(memberWrites, ([id, facts]) => ofMembers.put(facts, id)),
+    ...Array.from(bucketWrites, ([key, bucket]) => buckets.put(bucket, key)),
   ]);
-  return [...changed];
+  return changed;
 }
 
 /** For creators who are on no shortlist any more: their facts may be evicted again. */

@@ -41,9 +41,12 @@ function replaces(name: string, fact: Fact<unknown>, old: Fact<unknown>): boolea
  */
 export function mergeFacts(a: Facts, b: Facts): Facts {
   let merged: AnyFacts = a;
-  for (const [name, fact] of Object.entries<Fact<unknown> | undefined>(b)) {
-    const old = merged[name];
-    if (fact && (!old || replaces(name, fact, old))) merged = { ...merged, [name]: fact };
+  for (const name in b) {
+    const [fact, old] = [(b as AnyFacts)[name], merged[name]];
+    if (!fact || (old && !replaces(name, fact, old))) continue;
+    // Several times quicker than a spread, which counts when a whole library is merged.
+    if (merged === a) merged = Object.assign({}, a);
+    merged[name] = fact;
   }
   return merged;
 }

@@ -11,12 +11,13 @@ import type { ScanUpdate } from "./saved-scan";
  * are put right as they are read, since rewriting them all would make the upgrade slow.
  */
 export function readStoredPage({ at, page }: { at?: number; page: ListPage }): ListPage {
-  if (page.creators.every(({ listAt }) => listAt !== undefined)) return page;
-  const creators = page.creators.map((creator) => ({
-    ...dropImpossibleFigures(creator),
-    listAt: creator.listAt ?? at,
-  }));
-  return { ...page, creators };
+  // In place, as the record is the reader's own copy, and another of 100,000 rows takes long.
+  for (const [index, creator] of page.creators.entries()) {
+    if (creator.listAt !== undefined) continue;
+    creator.listAt = at;
+    page.creators[index] = dropImpossibleFigures(creator);
+  }
+  return page;
 }
 
 export function factsOfScan({

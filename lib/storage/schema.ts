@@ -1,6 +1,7 @@
 import type { DBSchema, IDBPDatabase, IDBPTransaction, StoreNames } from "idb";
 
 import type { StoredBatch } from "~lib/account/types";
+import type { Bucket } from "~lib/creators/bucket";
 import type { Facts } from "~lib/creators/facts";
 import type { ScanSummary } from "~lib/library/saved-scan";
 import type { Setup } from "~lib/library/setup";
@@ -40,8 +41,8 @@ export interface Schema extends DBSchema {
   members: { key: [listId: string, creatorId: string]; value: Member };
   /** Of the creators on a shortlist. Never evicted or cleared. */
   memberFacts: { key: string; value: Facts };
-  /** Of everybody else, several to a record, the last written last. */
-  factBuckets: { key: number; value: Map<string, Facts> };
+  /** Of everybody else, several to a record. */
+  factBuckets: { key: number; value: Bucket };
 }
 
 export type StoreName = StoreNames<Schema>;

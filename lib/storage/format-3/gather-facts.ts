@@ -4,7 +4,7 @@ import { factsOfCreator } from "~lib/creators/to-facts";
 import { estimateListTime, fromCopiedMember, type CopiedMember } from "~lib/library/copied-member";
 import { usualPeriod } from "~lib/library/members";
 import { factsOfScan, readStoredPage } from "~lib/library/scan-facts";
-import { stableJson } from "~lib/util/stable-json";
+import { isSameJson } from "~lib/util/stable-json";
 
 import type { UpgradeStep, Upgrading } from "../schema";
 
@@ -13,17 +13,19 @@ const under = (id: string): IDBKeyRange => IDBKeyRange.bound([id], [id, []]);
 /** From the oldest scan on, so that a full bucket keeps the newest. */
 async function readScanFacts(transaction: Upgrading): Promise<CreatorFacts[]> {
   const scans = await transaction.objectStore("scans").getAll();
-  const facts: CreatorFacts[][] = [];
-  for (const { head } of scans.sort((a, b) => a.sequence - b.sequence)) {
-    const [stored, chunks] = await Promise.all([
-      transaction.objectStore("scanPages").getAll(under(head.id)),
-      transaction.objectStore("scanResults").getAll(under(head.id)),
-    ]);
-    // A look-up copied its figures from scans of any age, so its own time is not theirs.
-    const pages = stored.map((one) => (head.kind === "search" ? readStoredPage(one) : one.page));
-    facts.push(factsOfScan({ pages, results: chunks.flat() }));
-  }
-  return facts.flat();
+  // All are asked for at once, so that the browser reads the next while one is being converted.
+  const facts = scans
+    .sort((a, b) => a.sequence - b.sequence)
+    .map(async ({ head }) => {
+      const [stored, chunks] = await Promise.all([
+        transaction.objectStore("scanPages").getAll(under(head.id)),
+        transaction.objectStore("scanResults").getAll(under(head.id)),
+      ]);
+      // A look-up copied its figures from scans of any age, so its own time is not theirs.
+      const pages = stored.map((one) => (head.kind === "search" ? readStoredPage(one) : one.page));
+      return factsOfScan({ pages, results: chunks.flat() });
+    });
+  return (await Promise.all(facts)).flat();
 }
 
 /** When a scan saw just these figures, if one did. */
@@ -31,8 +33,8 @@ function findListTime(
   { creator }: CopiedMember,
   sightings: CreatorFacts[] = [],
 ): number | undefined {
-  const figures = stableJson(factsOfCreator(creator).list?.value);
-  const same = sightings.findLast(([, { list }]) => list?.at && stableJson(list.value) === figures);
+  const figures = factsOfCreator(creator).list?.value;
+  const same = sightings.findLast(([, { list }]) => list?.at && isSameJson(list.value, figures));
   return same?.[1].list?.at;
 }
 

@@ -91,5 +91,5 @@ test("a figure that cannot be true is unknown", () => {
     gender: "female",
     uid: "90001",
   });
-  expect(factsOfCreator({ ...read, price: Infinity }).list.value).not.toHaveProperty("price");
+  expect(factsOfCreator({ ...read, price: Infinity }).list.value.price).toBeUndefined();
 });
