@@ -31,6 +31,9 @@ test("资料, 对比 and 获取画像 ask only when pressed, and a missing endpo
   await openCard(0);
   await card.getByText("近期视频加载失败：星图的接口不可用").waitFor();
   await card.getByText(`女性 ${femaleShare(first, "viewers", 1)}`).waitFor();
+  // Every tab's stylesheet applies in the dialog, and one could crush the bars unseen.
+  const ages = await card.getByRole("list", { name: "年龄" }).boundingBox();
+  expect(ages.height).toBeGreaterThan(5 * 16);
   await card.getByRole("row", { name: /^新增A3( [^加暂]+){2}$/ }).waitFor();
   expect(asked()).toBe("rates,rates,rates,videos,viewers");
   const { endpoints } = await world.ask("readRatesReport");

@@ -28,7 +28,7 @@ export function ShareBars({ audience, breakdown, among = [audience] }: Props): R
   const all = among.flatMap((one) => one[breakdown].map(([, share]) => share));
   const scale = breakdown === "gender" ? 1 : Math.max(SMALLEST_SCALE, ...all);
   return (
-    <ul className="bar-list shares" aria-label={t(`breakdown_${breakdown}`)}>
+    <ul className="bar-list" aria-label={t(`breakdown_${breakdown}`)}>
       {keysOf(breakdown === "province" ? [audience] : among, breakdown).map((key) => {
         const share = shareOf(audience, breakdown, [key]);
         return (
