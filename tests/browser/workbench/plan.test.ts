@@ -50,6 +50,8 @@ test("three saved searches become an exported plan in under 15 clicks", async ()
   // The terms, as a buyer types them. A second tab and a reload find them.
   const other = await Workbench.visit(world.browser, "候选名单");
   await page.bringToFront();
+  await bench.box("备注").first().fill("已询价，6 月上旬有档期，周五前答复");
+  expect(await bench.table.evaluate(({ parentElement }) => parentElement.scrollLeft)).toBe(0);
   await bench.box("成交价").first().pressSequentially("¥10,000.10");
   const rebate = bench.box("返点").first();
   await rebate.fill("３０％");
