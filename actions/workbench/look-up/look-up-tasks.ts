@@ -15,9 +15,8 @@ import { asRateResult } from "~lib/xingtu/question";
 
 import { askFigures, hasFreshFigures } from "../../ask-figures";
 import type { Ask, Task } from "../../fill";
+import { SearchPlan } from "./search-plan";
 
-/** Beside the one search that a line needs, this many lines may have one that is only a hope. */
-const SPARE_SEARCHES_PER_LINE = 0.1;
 /** Bounded, because answers that have left the cache cost a request each. */
 const MAX_RECALLED = 200;
 
@@ -32,17 +31,13 @@ function needsSearch({ lookUp: { outcome } }: LookUpRow): boolean {
 
 /** What a look-up has still to ask, as one task for each creator. */
 export class LookUpTasks {
-  /** Searches by id that are held back, and so unknown to the runner. */
-  heldBack = 0;
-  private spareSearches: number;
-  private readonly identifying: Promise<unknown>[] = [];
-  private identified: Promise<unknown> | undefined;
+  readonly searches: SearchPlan;
 
   constructor(
     private readonly lookUp: LookUp,
     private readonly wantsPrices: boolean,
   ) {
-    this.spareSearches = Math.floor(lookUp.rows().length * SPARE_SEARCHES_PER_LINE);
+    this.searches = new SearchPlan(lookUp.rows().length);
   }
 
   /** For those of the rows that lack an answer. Rows with no id come first, as they have no rates yet. */
@@ -89,37 +84,32 @@ export class LookUpTasks {
     // An id that the site does not know leaves the row's other signs.
     const row = this.lookUp.rowAt(place);
     if (!row || !needsSearch(row)) return;
-    const searching = this.findCreator(ask, row.lookUp.line);
-    this.identifying.push(searching);
-    const found = await searching;
+    const found = await this.findCreator(ask, row.lookUp.line);
     if (found) await this.askAbout(ask, found);
   }
 
-  private async findCreator(ask: Ask, line: Line): Promise<string | undefined> {
+  private findCreator(ask: Ask, line: Line): Promise<string | undefined> {
     const seen = new Map<string | undefined, Facts>();
     const note = (id: string | undefined, facts: Facts): void =>
       void seen.set(id, mergeFacts(seen.get(id) ?? {}, facts));
-    let searches = 0;
-    const directory: Directory = {
-      search: async (keyword) => {
-        if (searches++ > 0) this.spareSearches--;
-        const hits = await ask("search", keyword);
-        if ("value" in hits) for (const hit of hits.value) note(hit.id, factsOfCreator(hit));
-        return hits;
-      },
-      profile: async (id) => {
-        const profile = await ask("profile", id);
-        if ("value" in profile) note(id, { profile });
-        return profile;
-      },
-      canSpareSearch: () => this.spareSearches > 0,
+    const search: Directory["search"] = async (keyword) => {
+      const hits = await ask("search", keyword);
+      if ("value" in hits) for (const hit of hits.value) note(hit.id, factsOfCreator(hit));
+      return hits;
     };
-    const match = await identify(line, directory);
-    this.lookUp.addMatch(line, match);
-    if (match.status !== "matched") return undefined;
-    this.lookUp.addFinding(match.id, { facts: seen.get(match.id) ?? {} });
-    await this.addKnown([match.id]);
-    return match.id;
+    const profile: Directory["profile"] = async (id) => {
+      const answer = await ask("profile", id);
+      if ("value" in answer) note(id, { profile: answer });
+      return answer;
+    };
+    return this.searches.inquire(line, search, async (searches) => {
+      const match = await identify(line, { ...searches, profile });
+      this.lookUp.addMatch(line, match);
+      if (match.status !== "matched") return undefined;
+      this.lookUp.addFinding(match.id, { facts: seen.get(match.id) ?? {} });
+      await this.addKnown([match.id]);
+      return match.id;
+    });
   }
 
   /** Rates come from the worker instead, which knows how old they may be. */
@@ -156,12 +146,7 @@ export class LookUpTasks {
   }
 
   private async findFigures(ask: Ask, id: string): Promise<Finding> {
-    // Another row's search by name may bring this creator's figures along.
-    if (this.wantsPrices && !this.hasEnough(id) && this.identifying.length > 0) {
-      this.heldBack++;
-      await (this.identified ??= Promise.allSettled(this.identifying));
-      this.heldBack--;
-    }
+    if (this.wantsPrices && !this.hasEnough(id)) await this.searches.afterInquiries();
     if (this.hasEnough(id)) return { facts: {}, figures: "done" };
 
     const asked = this.wantsPrices ? await askFigures(ask, id) : undefined;

@@ -58,7 +58,7 @@ class LookUpRunner {
     const [tasks, pace] = await Promise.all([job.prepare(rows), askIfPossible("readPace", {})]);
     const onProgress = (progress: Progress): void => {
       const secondsLeft =
-        progress.secondsLeft + estimateSeconds(pace ?? "standard", job.heldBack, 0);
+        progress.secondsLeft + estimateSeconds(pace ?? "standard", job.searches.heldBack, 0);
       this.jobs.set(job, { ...progress, secondsLeft });
       this.draw();
     };

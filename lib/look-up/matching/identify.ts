@@ -2,25 +2,33 @@ import type { Profile } from "~lib/creators/kinds";
 import type { Creator } from "~lib/xingtu/creator";
 
 import { weigh, type Candidate, type Clues } from "./evidence";
-import { hasName, judge, provenBy, uncertain } from "./judge";
+import { hasName, judge, judgeAmbiguousWord, provenBy, uncertain } from "./judge";
 import type { AskFailure, Hit, Match } from "./match";
 import { spellingsOf } from "./names";
 
 type Answer<Value> = { value: Value } | { failure: AskFailure | "notFound" };
+
+export type Sign = "douyinNumber" | "name";
 
 /** The site, as far as finding a creator needs it. */
 export interface Directory {
   search: (keyword: string) => Promise<Answer<Creator[]>>;
   profile: (id: string) => Promise<Answer<Profile>>;
   /** Whether one more search, which may be done without, still fits the look-up's allowance. */
-  canSpareSearch: () => boolean;
+  canSpareSearch: () => Promise<boolean>;
+  /** Which to search for first, where the line has both. */
+  leadingSign: Sign;
 }
 
 /** More hits than this are a general list, or a name that many imitate. */
-const SHORT_LIST = 5;
+export const SHORT_LIST = 5;
 const CHECKED_OF_LONG_LIST = 3;
 /** The site has no profile to give, however often it is asked. */
 const LASTING_FAILURES = new Set(["notFound", "gone"]);
+
+export function linkOf(secUid: string): string {
+  return `https://www.douyin.com/user/${secUid}`;
+}
 
 /** The searches for one line, and the profiles that check their hits. */
 class Inquiry {
@@ -96,18 +104,21 @@ async function inquire(clues: Clues, directory: Directory): Promise<Inquiry> {
   const { douyinNumber, secUid, name } = clues;
   const inquiry = new Inquiry(clues, directory);
   const isOpen = (): boolean => !inquiry.isProven && !inquiry.failure;
+  const spellings = spellingsOf(name ?? "");
 
-  if (douyinNumber) await inquiry.searchBySign(douyinNumber);
+  if (directory.leadingSign === "name" && spellings[0]) await inquiry.search(spellings[0]);
+  const isNumberProven = inquiry.candidates.some((each) => weigh(clues, each).douyinNumber);
+  if (douyinNumber && !isNumberProven && !inquiry.failure) await inquiry.searchBySign(douyinNumber);
   // Even after a namesake came with the number: only the name's own search shows all of them.
-  for (const [tries, keyword] of spellingsOf(name ?? "").entries()) {
+  for (const [tries, keyword] of spellings.entries()) {
     const isLongShot = tries > 0 && !name?.includes(keyword);
-    if (!isOpen() || (isLongShot && !directory.canSpareSearch())) break;
+    if (!isOpen() || (isLongShot && !(await directory.canSpareSearch()))) break;
     await inquiry.search(keyword);
     if (inquiry.hasNamed) break;
   }
-  const isOnlySign = !douyinNumber && !name;
-  if (secUid && isOpen() && (isOnlySign || directory.canSpareSearch()))
-    await inquiry.searchBySign(`https://www.douyin.com/user/${secUid}`);
+  const isOnlySign = !douyinNumber && spellings.length === 0;
+  if (secUid && isOpen() && (isOnlySign || (await directory.canSpareSearch())))
+    await inquiry.searchBySign(linkOf(secUid));
   return inquiry;
 }
 
@@ -117,7 +128,7 @@ async function inquire(clues: Clues, directory: Directory): Promise<Inquiry> {
  */
 export async function identify(clues: Clues, directory: Directory): Promise<Match> {
   const { candidates, unchecked, failure, isProven } = await inquire(clues, directory);
-  if (isProven) return judge(clues, candidates);
+  if (isProven) return judgeAmbiguousWord(clues, candidates) ?? judge(clues, candidates);
   if (failure) return { status: "failed", failure };
 
   const { mayBeName, douyinNumber, ...rest } = clues;

@@ -56,6 +56,16 @@ function judgeNamed(clues: Clues, named: Candidate[], near: Candidate[]): Match 
   return { status: "matched", id: only.hit.id, method: "name" };
 }
 
+/** A word with no digits, such as Lisa, is as likely one's nickname as another's Douyin number. */
+export function judgeAmbiguousWord(clues: Clues, candidates: Candidate[]): Match | undefined {
+  const { mayBeName, douyinNumber: word = "", secUid, uid } = clues;
+  if (!mayBeName || secUid || uid || !/^[a-z]+$/i.test(word)) return undefined;
+  const proven = candidates.filter((each) => provenBy(clues, each));
+  const named = candidates.filter(({ hit }) => isSameName(word, hit.name));
+  const isAmbiguous = named.length > 0 && !named.some((each) => proven.includes(each));
+  return isAmbiguous ? uncertain("nameOrNumber", [...named, ...proven]) : undefined;
+}
+
 /** Whom the clues mean among the hits of their searches. A wrong creator is worse than none. */
 export function judge(clues: Clues, candidates: Candidate[]): Match {
   const sorted = likeliestFirst(clues, candidates);

@@ -8,7 +8,7 @@ export type Method = "id" | "douyinNumber" | "homepage" | "name" | "chosen";
 export type Conflict = "id" | "rewrittenId" | "douyinNumber" | "homepage" | "uid" | "followers";
 
 /** Why the user has to choose. */
-export type Uncertainty = Conflict | "namesakes" | "nearName" | "unchecked";
+export type Uncertainty = Conflict | "namesakes" | "nearName" | "nameOrNumber" | "unchecked";
 
 export type Hit = Creator & { id: string };
 

@@ -48,7 +48,8 @@ export function directoryOf(
       checked.push(id);
       return { value: { ...plain, ...seen.get(id) } };
     },
-    canSpareSearch: () => false,
+    canSpareSearch: async () => false,
+    leadingSign: "douyinNumber",
     ...overrides,
   };
 }

@@ -98,6 +98,15 @@ test.each([
     matched("douyinNumber"),
   ],
   [
+    "a plain word that is one's nickname and another's number",
+    { douyinNumber: "Lisa", mayBeName: true },
+    [
+      { ...twin, name: "Lisa" },
+      { ...meant, uniqueId: "lisa" },
+    ],
+    uncertain("nameOrNumber", twin, meant),
+  ],
+  [
     "a profile without the number",
     { douyinNumber: meant.uniqueId },
     [{ ...meant, uniqueId: undefined }],
