@@ -30,6 +30,7 @@ export function cellText(cell: Cell | undefined): string {
 }
 
 export function isFilled(cell: Cell | undefined): boolean {
+  if (typeof cell?.value === "number") return true;
   return Boolean(cell?.link) || /[^\s\p{Cf}]/u.test(cellText(cell));
 }
 

@@ -17,6 +17,8 @@ function withPlainDigits(written: string): string {
 }
 
 function readAmount(written: string, unit: number, most: number): number | undefined {
+  // Most cells hold a plain number.
+  if (unit === 1 && /^[1-9]\d{0,14}$/.test(written)) return Number(written);
   const plain = withPlainDigits(written).trim();
   // Yuan and followers never have three decimals, so the point of 240.000 groups thousands.
   const whole = unit > 1 ? plain : plain.replace(/^(\D*\d{1,3})\.(\d{3}\s*元?)$/, "$1$2");

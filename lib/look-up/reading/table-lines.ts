@@ -68,20 +68,15 @@ function problemOf(entry: Entry): Pick<Line, "problem" | "reason"> {
 }
 
 function toLine(entry: Entry, place: Pick<Line, "table" | "sheet" | "row" | "piece">): Line {
-  const whole = {
-    ...entry,
-    ...problemOf(entry),
-    rewrittenId: entry.id ? undefined : entry.rewrittenId,
-    isIdFromLink: undefined,
-    isIgnored: undefined,
-  };
-  const fields = Object.entries(whole)
-    .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => [
-      key,
-      typeof value === "string" ? value.slice(0, MAX_TEXT_LENGTH) : value,
-    ]);
-  return { ...place, ...(Object.fromEntries(fields) as Entry) };
+  const line: Record<string, unknown> = { ...place };
+  const whole: Record<string, unknown> = { ...entry, ...problemOf(entry) };
+  for (const key in whole) {
+    const value = whole[key];
+    const isDropped = key === "isIdFromLink" || key === "isIgnored";
+    if (value === undefined || isDropped || (key === "rewrittenId" && entry.id)) continue;
+    line[key] = typeof value === "string" ? value.slice(0, MAX_TEXT_LENGTH) : value;
+  }
+  return line as Line;
 }
 
 export interface TableSource {
