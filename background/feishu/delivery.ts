@@ -8,7 +8,7 @@ import type { StoredValue } from "~lib/storage/database";
 import { MAX_RECORDS_PER_CALL, type BitableApi, type Table } from "./api";
 import { Failure, hasFailed, Patience, pause, sizeAfter } from "./failure";
 import type { SentLog } from "./sent-log";
-import { doubtAbout, type Doubt } from "./stored";
+import { unconfirmedWriteTo, type UnconfirmedWrite } from "./stored";
 
 /** Between looks for rows whose write went unanswered, and which Feishu may still be storing. */
 const SETTLE_MS = [1500, 4000];
@@ -23,9 +23,9 @@ function wasRefused(error: unknown): boolean {
  */
 export class Delivery {
   private atStart: Backlog | undefined;
-  private doubt: Doubt | undefined;
+  private unconfirmed: UnconfirmedWrite | undefined;
   private batchSize = MAX_RECORDS_PER_CALL;
-  private readonly storedDoubt: StoredValue<Doubt>;
+  private readonly storedUnconfirmed: StoredValue<UnconfirmedWrite>;
   /** Creators whose new rows Feishu has confirmed. */
   private readonly added = new Set<string>();
 
@@ -36,15 +36,15 @@ export class Delivery {
     private readonly log: SentLog,
     private readonly onProgress: (progress: Progress) => void,
   ) {
-    this.storedDoubt = doubtAbout(api.link.appToken, table.table_id);
+    this.storedUnconfirmed = unconfirmedWriteTo(api.link.appToken, table.table_id);
   }
 
   async run(): Promise<Progress> {
-    this.doubt = await this.storedDoubt.read();
+    this.unconfirmed = await this.storedUnconfirmed.read();
     try {
       const plan = await this.writeAll();
       // One that is left concerns other creators, and has been waited for.
-      if (this.doubt) await this.setDoubt(undefined);
+      if (this.unconfirmed) await this.setUnconfirmed(undefined);
       return this.report(plan);
     } finally {
       await this.log.save();
@@ -70,7 +70,8 @@ export class Delivery {
         await patience.waitOut(error);
         this.batchSize = sizeAfter(error, this.batchSize);
         // Somebody may have typed meanwhile, or added these same creators.
-        mustLook = Boolean(this.doubt) || !hasFailed(error, "throttled") || patience.hasWaitedLong;
+        mustLook =
+          Boolean(this.unconfirmed) || !hasFailed(error, "throttled") || patience.hasWaitedLong;
       }
       if (mustLook) plan = await this.look();
       this.report(plan);
@@ -91,12 +92,12 @@ export class Delivery {
     const batch = plan.creates.slice(0, this.batchSize);
     const authorIds = batch.map(({ authorId }) => authorId);
     const rows = batch.map(({ fields }) => fields);
-    const doubt = { authorIds, fingerprint: fingerprint(JSON.stringify(rows)) };
-    const earlier = this.doubt;
-    const repeated = earlier?.fingerprint === doubt.fingerprint ? earlier.clientToken : undefined;
+    const write = { authorIds, fingerprint: fingerprint(JSON.stringify(rows)) };
+    const earlier = this.unconfirmed;
+    const repeated = earlier?.fingerprint === write.fingerprint ? earlier.clientToken : undefined;
     const clientToken = repeated ?? crypto.randomUUID();
 
-    await this.setDoubt({ ...doubt, clientToken });
+    await this.setUnconfirmed({ ...write, clientToken });
     try {
       await this.logging(plan, batch, () =>
         this.api.create(this.table.table_id, rows, clientToken),
@@ -104,11 +105,11 @@ export class Delivery {
     } catch (error) {
       // Whatever the code, a refusal that will not pass may be about the token.
       if (hasFailed(error, "tokenSpent") || (repeated && hasFailed(error, "refused")))
-        await this.setDoubt(doubt);
-      else if (wasRefused(error)) await this.setDoubt(earlier);
+        await this.setUnconfirmed(write);
+      else if (wasRefused(error)) await this.setUnconfirmed(earlier);
       throw error;
     }
-    await this.setDoubt(undefined);
+    await this.setUnconfirmed(undefined);
     if (repeated) return true;
     for (const authorId of authorIds) {
       this.added.add(authorId);
@@ -141,16 +142,17 @@ export class Delivery {
 
   private async look(): Promise<Plan> {
     let index = await this.readTable();
-    const hasLanded = (): boolean => this.doubt?.authorIds.every((id) => index.has(id)) ?? true;
+    const hasLanded = (): boolean =>
+      this.unconfirmed?.authorIds.every((id) => index.has(id)) ?? true;
     for (const wait of SETTLE_MS) {
       if (hasLanded()) break;
       await pause(wait, this.api.stop);
       index = await this.readTable();
     }
-    if (this.doubt && hasLanded()) await this.setDoubt(undefined);
+    if (this.unconfirmed && hasLanded()) await this.setUnconfirmed(undefined);
 
-    const inDoubt = new Set(this.doubt?.authorIds);
-    this.log.keepOnly((id) => index.has(id) || this.added.has(id) || inDoubt.has(id));
+    const mayBeAdded = new Set(this.unconfirmed?.authorIds);
+    this.log.keepOnly((id) => index.has(id) || this.added.has(id) || mayBeAdded.has(id));
     const plan = planWrites(this.sheet, index, (id) => this.log.get(id));
     plan.creates = plan.creates.filter(({ authorId }) => !this.added.has(authorId));
     const waiting = new Set([...plan.updates, ...plan.creates].map(({ authorId }) => authorId));
@@ -165,9 +167,9 @@ export class Delivery {
     return matchRecords(await this.api.listRecords(this.table.table_id, names), fields);
   }
 
-  private async setDoubt(doubt: Doubt | undefined): Promise<void> {
-    this.doubt = doubt;
-    await (doubt ? this.storedDoubt.write(doubt) : this.storedDoubt.remove());
+  private async setUnconfirmed(write: UnconfirmedWrite | undefined): Promise<void> {
+    this.unconfirmed = write;
+    await (write ? this.storedUnconfirmed.write(write) : this.storedUnconfirmed.remove());
   }
 
   private report({ creates, updates, repeated, newer, kept, skipped }: Plan): Progress {

@@ -27,16 +27,19 @@ export const remembered = versioned(
   v.object({ link: v.string(), appToken: v.optional(v.string()), code: v.string() }),
 );
 
-const DoubtSchema = v.object({
+const UnconfirmedWriteSchema = v.object({
   authorIds: v.array(v.string()),
   /** Absent once Feishu has refused it. */
   clientToken: v.optional(v.string()),
   /** Of the cells that went under the token. With any others it would be refused. */
   fingerprint: v.optional(v.string()),
 });
-export type Doubt = v.InferOutput<typeof DoubtSchema>;
+export type UnconfirmedWrite = v.InferOutput<typeof UnconfirmedWriteSchema>;
 
 /** Rows that were sent to a table without an answer. Stored, because the worker may be stopped. */
-export function doubtAbout(appToken: string, tableId: string): StoredValue<Doubt> {
-  return versioned(`feishuDoubt:${appToken}:${tableId}`, DoubtSchema);
+export function unconfirmedWriteTo(
+  appToken: string,
+  tableId: string,
+): StoredValue<UnconfirmedWrite> {
+  return versioned(`feishuDoubt:${appToken}:${tableId}`, UnconfirmedWriteSchema);
 }
