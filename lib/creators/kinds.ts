@@ -7,7 +7,15 @@ import { hasAnyRate } from "~lib/rates/state";
 import { FiguresSchema } from "~lib/rates/types";
 import { CreatorSchema } from "~lib/xingtu/creator";
 
-const ListSchema = v.omit(CreatorSchema, ["key", "id", "problem", "listAt", "pricesAt"]);
+const ListSchema = v.omit(CreatorSchema, [
+  "key",
+  "id",
+  "problem",
+  "listAt",
+  "pricesAt",
+  "playsAt",
+  "followersAt",
+]);
 export type ListFigures = v.InferOutput<typeof ListSchema>;
 
 const Text = v.optional(v.string());

@@ -17,10 +17,21 @@ export function factsOfResult(period: Period, result: RateResult | undefined): F
 /** Figures with no time are older than any that have one. */
 export function factsOfCreator(creator: Creator): Facts {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- named only to be left out
-  const { key, id, problem, listAt: at = 0, pricesAt, ...value } = dropImpossibleFigures(creator);
+  const {
+    key,
+    id,
+    problem,
+    listAt: at = 0,
+    pricesAt,
+    playsAt,
+    followersAt,
+    ...value
+  } = dropImpossibleFigures(creator);
   if (problem || (!value.name && !hasListFigures(value))) return {};
-  const list = { value, at };
-  if (pricesAt === undefined) return { list };
-  const { shortPrice, price, longPrice } = value;
-  return { list, prices: { value: { shortPrice, price, longPrice }, at: pricesAt } };
+  const { shortPrice, price, longPrice, expectedPlays, cpm } = value;
+  const facts: Facts = { list: { value, at } };
+  if (pricesAt !== undefined)
+    facts.prices = { value: { shortPrice, price, longPrice }, at: pricesAt };
+  if (playsAt !== undefined) facts.plays = { value: { expectedPlays, cpm }, at: playsAt };
+  return facts;
 }

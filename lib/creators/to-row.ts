@@ -35,14 +35,18 @@ function withProfile({ list, profile }: Facts): ListFigures {
 }
 
 export function creatorFromFacts(id: string, facts: Facts): Creator {
-  const { list, prices, plays } = facts;
+  const { list, profile, prices, plays } = facts;
   const creator: Creator = { ...withProfile(facts), key: id, id, listAt: list?.at || undefined };
   if (prices && outranksList(prices, list, hasPrices)) {
     const { shortPrice, price, longPrice } = prices.value;
     Object.assign(creator, { shortPrice, price, longPrice, pricesAt: prices.at });
   }
-  if (plays && outranksList(plays, list, hasPlays))
-    Object.assign(creator, { expectedPlays: plays.value.expectedPlays, cpm: plays.value.cpm });
+  if (plays && outranksList(plays, list, hasPlays)) {
+    const { expectedPlays, cpm } = plays.value;
+    Object.assign(creator, { expectedPlays, cpm, playsAt: plays.at });
+  }
+  if (profile && outranksList(profile, list, ({ followers }) => followers !== undefined))
+    creator.followersAt = profile.at;
   return creator;
 }
 

@@ -43,24 +43,33 @@ function answeredAt({ result }: Sighting): number | undefined {
   return result && "at" in result ? result.at : undefined;
 }
 
-/** A later scan with an earlier time: the clock may have been set back, which only the facts know. */
-function goesBackInTime({ sightings }: Entry): boolean {
+/**
+ * Only the facts tell which reading is the later where a later scan has an earlier time, as after
+ * the clock was set back, or where a look-up has taken the followers from the profile.
+ */
+function needsFacts(sightings: Sighting[]): boolean {
+  if (sightings.length === 1) return false;
+  if (sightings.some(({ creator }) => creator.followersAt !== undefined)) return true;
   return [({ creator }: Sighting) => creator.listAt, answeredAt].some((timeOf) => {
     const times = sightings.map(timeOf).filter((time) => time !== undefined);
     return times.some((time, index) => time < (times[index - 1] ?? 0));
   });
 }
 
+function rowUnder(key: string, sighting: Sighting): Row {
+  const { creator } = sighting;
+  return toRow(creator.key === key ? sighting : { ...sighting, creator: { ...creator, key } });
+}
+
 function mergedRow(key: string, sightings: Sighting[], known: Facts = {}): Row {
   const [first] = sightings;
-  if (sightings.length === 1 && first?.creator.key === key) return toRow(first);
+  if (first && sightings.length === 1) return rowUnder(key, first);
   let facts = known;
   for (const { creator, window, result } of sightings.toReversed())
     facts = mergeFacts(mergeFacts(facts, factsOfCreator(creator)), factsOfResult(window, result));
   const chosen = choosePeriod(sightings, facts);
   const { id } = chosen.creator;
-  if (!id || sightings.every(({ creator }) => creator.problem))
-    return toRow({ ...chosen, creator: { ...chosen.creator, key } });
+  if (!id || sightings.every(({ creator }) => creator.problem)) return rowUnder(key, chosen);
   const row = rowFromFacts(id, facts, chosen.window);
   if (row.rates.status === "loading") row.rates = toRow(chosen).rates;
   return row;
@@ -99,8 +108,7 @@ export async function mergeScans(scans: WholeScan[], lookUps: MergePart[] = []):
   const parts = interleave(ofScans, lookUps, ({ entry }) => entry.startedAt);
   const entries = gather(parts.toReversed());
   const disputed: string[] = [];
-  for (const [key, entry] of entries)
-    if (entry.sightings.length > 1 && goesBackInTime(entry)) disputed.push(key);
+  for (const [key, { sightings }] of entries) if (needsFacts(sightings)) disputed.push(key);
   const known = await readFacts(disputed);
   const rows = Array.from(entries, ([key, { sightings, source }]) => {
     const row = mergedRow(key, sightings, known.get(key));

@@ -40,6 +40,8 @@ function priceColumn(name: "shortPrice" | "price" | "longPrice", width: number):
   };
 }
 
+const playsReadAt = ({ creator }: Row): number | undefined => creator.playsAt;
+
 function timeColumn(timeOf: (row: Row) => number | undefined): Column {
   const value = (row: Row): string | undefined => {
     const time = timeOf(row);
@@ -65,9 +67,25 @@ const SCHEMA = {
     width: 30,
     value: ({ creator }) => creator.themes.join(LIST_SEPARATOR),
   },
-  followers: { kind: "count", width: 13, value: ({ creator }) => creator.followers },
-  cpm: { kind: "money", isYuan: true, width: 13, value: ({ creator }) => creator.cpm },
-  expectedPlays: { kind: "count", width: 15, value: ({ creator }) => creator.expectedPlays },
+  followers: {
+    kind: "count",
+    width: 13,
+    value: ({ creator }) => creator.followers,
+    readAt: ({ creator }) => creator.followersAt,
+  },
+  cpm: {
+    kind: "money",
+    isYuan: true,
+    width: 13,
+    value: ({ creator }) => creator.cpm,
+    readAt: playsReadAt,
+  },
+  expectedPlays: {
+    kind: "count",
+    width: 15,
+    value: ({ creator }) => creator.expectedPlays,
+    readAt: playsReadAt,
+  },
   interactRate: { kind: "percent", width: 11, value: ({ creator }) => creator.interactRate },
   completionRate: { kind: "percent", width: 11, value: ({ creator }) => creator.completionRate },
   price: priceColumn("price", 15),

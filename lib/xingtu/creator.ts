@@ -38,8 +38,10 @@ export const CreatorSchema = v.object({
   uid: v.optional(v.string()),
   /** When the list figures were read from the site. */
   listAt: v.optional(TimeSchema),
-  /** When the prices were read, if that was not with the list figures. */
+  /** When each of these was read, if that was not with the list figures. */
   pricesAt: v.optional(TimeSchema),
+  playsAt: v.optional(TimeSchema),
+  followersAt: v.optional(TimeSchema),
   /** Only on a line of the user's own list. */
   problem: v.optional(v.picklist(LINE_PROBLEMS)),
 });

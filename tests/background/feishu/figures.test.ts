@@ -6,6 +6,8 @@ import { send } from "./support";
 import { COLUMNS, dayOf, seenOn } from "./team";
 
 import { TYPES } from "~demo/feishu/table";
+import { factsOfCreator } from "~lib/creators/to-facts";
+import { creatorFromFacts } from "~lib/creators/to-row";
 import { toRateState } from "~lib/rates/state";
 import { localTime } from "~lib/util/local-time";
 
@@ -113,5 +115,22 @@ test.each(["2026/4/9 08:00", "2026年4月9日", "2026-04-09T00:00:00Z"])(
     const types = { 达人ID: "text", 粉丝数: "number", 数据时间: "text" };
     const bitable = tableWith(types, { 粉丝数: 9, 数据时间: time });
     expect((await sendEach(bitable, [seenOn(5)])).cells["粉丝数"]).toBe(9);
+  },
+);
+
+test.each([true, false])(
+  "figures read apart from the list are not put back by an older send (list known: %s)",
+  async (isListed) => {
+    const { creator, ...rest } = seenOn(2);
+    const readOn = (day) => ({
+      ...rest,
+      creator: creatorFromFacts(creator.id, {
+        ...(isListed && factsOfCreator(creator)),
+        profile: { value: { ...creator, followers: day }, at: dayOf(day) },
+        plays: { value: { cpm: 10 * day }, at: dayOf(day) },
+      }),
+    });
+    const { cells } = await sendEach(imitate(), [readOn(6), readOn(4), seenOn(3)]);
+    expect(cells).toMatchObject({ 粉丝数: 6, 预期CPM: 60 });
   },
 );

@@ -5,6 +5,8 @@ import { expect, test, vi } from "vitest";
 import { scanOf } from "~demo/saved-scan";
 import { makeCreators } from "~demo/site/data/creators";
 import { recordFacts } from "~lib/creators/fact-store";
+import { factsOfCreator } from "~lib/creators/to-facts";
+import { creatorFromFacts } from "~lib/creators/to-row";
 import { readScan } from "~lib/library/read-scans";
 import { saveScan } from "~lib/library/save-scan";
 import { mergeScans } from "~lib/library/scan-merge";
@@ -56,4 +58,23 @@ test("rows without an id are never taken for one creator", async () => {
   const { rows } = await merge(nameless("甲"), nameless("乙"));
   expect(rows.map(({ creator }) => creator.name)).toEqual(["甲", "乙"]);
   expect(rows[0].creator.key).not.toBe(rows[1].creator.key);
+});
+
+test("figures that a look-up read apart from the list beat those of an earlier scan", async () => {
+  const scan = scanOf([one], {}, 2);
+  await saveScan(scan);
+  const facts = {
+    ...factsOfCreator({ ...scan.pages[0].creators[0], listAt: 1 }),
+    profile: { value: { name: "甲", region: "", types: [], themes: [], followers: 7 }, at: 3 },
+    plays: { value: { cpm: 8 }, at: 3 },
+  };
+  await recordFacts([[one.id, facts]]);
+  const lookUp = {
+    entry: { id: "look-up", label: "名单", startedAt: 0 },
+    sightings: [{ creator: { ...creatorFromFacts(one.id, facts), key: "line" }, window: 30 }],
+  };
+  for (const scans of [[await readScan(scan.head.id)], []]) {
+    const { rows } = await mergeScans(scans, [lookUp]);
+    expect(rows).toMatchObject([{ creator: { key: one.id, followers: 7, cpm: 8 } }]);
+  }
 });
