@@ -25,10 +25,11 @@ import { useView, useViewStore } from "../../results/use-view";
 import { useDerived } from "../../use-derived";
 import { EmptyState } from "../empty-state";
 import { RowsView } from "../rows-view";
+import { describeLackingRates } from "./describe-lacking-rates";
 import { FundingBoxes } from "./funding-boxes";
 import { BackupControls, ListChoice } from "./list-controls";
 import { describeChangeCounts, describeRefresh } from "./list-notices";
-import { describeLackingRates, ListPeriod } from "./list-period";
+import { ListPeriod } from "./list-period";
 import { ownColumns } from "./own-columns";
 import { PlanSummary } from "./plan-summary";
 import { useDeferredWhileTyping } from "./use-deferred-while-typing";
@@ -74,7 +75,7 @@ function RefreshButtons({ isBusy }: { isBusy: boolean }): ReactNode {
 }
 
 const OpenList = memo(function OpenList(shown: ShownList): ReactNode {
-  const { lists, listId, drafts, removed, refresh, restored, set, funding } = shown;
+  const { lists, listId, members, drafts, removed, refresh, restored, set, funding } = shown;
   const removeTicked = useRemoveTicked(set);
   const changes = countChanges(set.rows);
   const columns = useMemo(() => ownColumns(changes.mostInOneRow), [changes.mostInOneRow]);
@@ -127,7 +128,7 @@ const OpenList = memo(function OpenList(shown: ShownList): ReactNode {
         ),
         ...(shownRefresh ? describeRefresh(shownRefresh) : []),
         ...describeChangeCounts(changes),
-        ...say("warning", !isBusy && describeLackingRates(set)),
+        ...say("warning", !isBusy && describeLackingRates(set, members)),
       ]}
       progress={isBusy && refresh ? 1 - refresh.waiting.size / refresh.total : restored}
       buttons={[
