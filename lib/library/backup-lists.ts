@@ -5,11 +5,11 @@ import { isRecord } from "~lib/util/json";
 import { TimeSchema } from "~lib/xingtu/creator";
 
 import { readBackupFacts, withoutNonFigures } from "./backup-facts";
-import { estimateListTime, fromCopiedMember, type CopiedMember } from "./copied-member";
+import { estimateListTime, fromCopiedMember } from "./copied-member";
 import { usualPeriod } from "./members";
 import { ListFieldsSchema, MemberFieldsSchema } from "./own-fields";
 import { ResultSchema } from "./saved-scan";
-import { CandidateSchema, ListNameSchema, type FilledList, type IncomingMember } from "./shortlist";
+import { CandidateSchema, ListNameSchema, type FilledList } from "./shortlist";
 
 // Every object is loose: what this release does not know is kept for the one that does.
 const AnyRecord = v.custom<Record<string, unknown>>(isRecord);
@@ -63,14 +63,6 @@ export interface BackupLists {
   skipped: number;
 }
 
-/** A refresh made the rates later than the prices, so in a comparison those count as early as they can be. */
-function fromBackedUpCopy(copy: CopiedMember, listCreatedAt: number): IncomingMember {
-  const member = fromCopiedMember(copy, estimateListTime(copy, listCreatedAt));
-  const { list } = member.facts;
-  if (list && list.at > listCreatedAt) list.order = listCreatedAt;
-  return member;
-}
-
 export function readFormat1Lists(data: unknown): BackupLists | undefined {
   const { success, output } = v.safeParse(Format1, data, { abortEarly: true });
   if (!success) return undefined;
@@ -80,7 +72,7 @@ export function readFormat1Lists(data: unknown): BackupLists | undefined {
     own: {},
     members: members
       .map((member) => ({ ...member, place: undefined }))
-      .map((copy) => fromBackedUpCopy(copy, list.createdAt)),
+      .map((copy) => fromCopiedMember(copy, estimateListTime(copy, list.createdAt))),
   }));
   return { lists, skipped: 0 };
 }

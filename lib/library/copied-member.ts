@@ -15,10 +15,13 @@ export interface CopiedMember {
   place?: number;
 }
 
-/** The rates were read within a day of the list figures, unless they were refreshed after adding. */
+/**
+ * The rates were read within a day of the list figures, unless they were refreshed after adding.
+ * Where the time of adding is unknown, the figures are taken to be as old as their list.
+ */
 export function estimateListTime({ result, place }: CopiedMember, listCreatedAt: number): number {
-  const answeredAt = result && "at" in result ? result.at : undefined;
-  return Math.min(answeredAt ?? place ?? listCreatedAt, place ?? Infinity);
+  const answeredAt = result && "at" in result ? result.at : Infinity;
+  return Math.min(answeredAt, place ?? listCreatedAt);
 }
 
 export function fromCopiedMember(copy: CopiedMember, at: number): IncomingMember {

@@ -79,6 +79,8 @@ test("a price of format 1 does not pass for new because its rates were refreshed
   const { lists } = await read(format1.replace('"at":1', '"at":30'));
   const scanned = factsOfCreator({ ...priced, price: 9900, listAt: 20 });
   expect(mergeFacts(lists[0].members[0].facts, scanned).list.value.price).toBe(9900);
+  // A team's table is compared with this time, and so is the mark of an old price.
+  expect(rowOfMember(lists[0].members[0], 30).creator.listAt).toBe(1);
 });
 
 test("a fact that cannot be read is counted, and costs the user nothing else", async () => {
