@@ -16,20 +16,12 @@ export function factsOfResult(period: Period, result: RateResult | undefined): F
 
 /** Figures with no time are older than any that have one. */
 export function factsOfCreator(creator: Creator): Facts {
+  const possible = dropImpossibleFigures(creator);
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- named only to be left out
-  const {
-    key,
-    id,
-    problem,
-    listAt: at = 0,
-    pricesAt,
-    playsAt,
-    followersAt,
-    ...value
-  } = dropImpossibleFigures(creator);
+  const { key, id, problem, listAt = 0, pricesAt, playsAt, followersAt, ...value } = possible;
   if (problem || (!value.name && !hasListFigures(value))) return {};
   const { shortPrice, price, longPrice, expectedPlays, cpm } = value;
-  const facts: Facts = { list: { value, at } };
+  const facts: Facts = { list: { value, at: listAt } };
   if (pricesAt !== undefined)
     facts.prices = { value: { shortPrice, price, longPrice }, at: pricesAt };
   if (playsAt !== undefined) facts.plays = { value: { expectedPlays, cpm }, at: playsAt };
