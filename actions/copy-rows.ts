@@ -9,9 +9,10 @@ import { commitDrafts, type View } from "~stores/view";
 import { takeChosenRows } from "./export-rows";
 
 /** A clipboard has no file name to carry 未完成, so the notice does. */
-function report(isCopied: boolean, { unfinished, isFilling }: RowSet, text: string): void {
+function report(isCopied: boolean, set: RowSet, text: string): void {
   if (!isCopied) notify("error", t("copyFailed"));
-  else if (unfinished || isFilling) notify("warning", text + t("copiedPart"));
+  else if (set.unfinished || set.isFilling || set.isComplete === false)
+    notify("warning", text + t("copiedPart"));
   else notify("success", text);
 }
 

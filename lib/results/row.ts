@@ -54,6 +54,8 @@ export interface RowSet {
   unfinished: StopCause | undefined;
   /** More rows or rates are on their way. */
   isFilling?: boolean;
+  /** `false` where an export would first ask for more, as after a change of 统计周期. */
+  isComplete?: boolean;
   /** The search or list, which an exported file is named after. */
   name?: string;
   extraColumn?: "source" | "note";

@@ -11,20 +11,10 @@ export function CopyButtons({ set }: { set: RowSet }): ReactNode {
   const view = useViewStore();
   return (
     <>
-      <button
-        type="button"
-        className="quiet"
-
-        onClick={() => void copyIds(view, set)}
-      >
+      <button type="button" className="quiet" onClick={() => void copyIds(view, set)}>
         {t("copyIds")}
       </button>
-      <button
-        type="button"
-        className="quiet"
-
-        onClick={() => void copyTable(view, set)}
-      >
+      <button type="button" className="quiet" onClick={() => void copyTable(view, set)}>
         {t("copyTable")}
       </button>
     </>

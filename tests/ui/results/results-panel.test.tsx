@@ -6,6 +6,7 @@ import { copyText } from "~lib/export/clipboard";
 import { useBatch } from "~stores/batch";
 import { resetStores } from "~stores/create-store";
 import { rankingOf } from "~stores/ranking";
+import { useStatus } from "~stores/status";
 import {
   changeCriteria,
   clearCriteria,
@@ -213,3 +214,13 @@ test("creators who are searched for and ticked one by one are all taken", () => 
   }
   expect(rankingOf(view, set)).toMatchObject({ chosen: [rows[0], rows[2]], hiddenTicks: 0 });
 });
+
+test.for(["复制 ID", "复制表格"])(
+  "%s calls rows a part while some have no answer yet",
+  async (name) => {
+    vi.mocked(copyText).mockResolvedValue(true);
+    show({ rows, isComplete: false });
+    await act(async () => screen.getByRole("button", { name }).click());
+    expect(useStatus.getState().notice.text).toContain("未完成");
+  },
+);
