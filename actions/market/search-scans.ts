@@ -83,9 +83,9 @@ export class SearchScans {
 
   /** Makes way for 重新抓取. */
   beginAnew(): void {
-    const { isComplete, unfinished } = readCollection();
+    const { hasAllPages, unfinished } = readCollection();
     this.mayReuse = false;
-    if (!isComplete || unfinished || useScan.getState().pages.size === 0) {
+    if (!hasAllPages || unfinished || useScan.getState().pages.size === 0) {
       if (!this.aside?.isWhole) this.setAside(undefined);
       return this.discard();
     }
