@@ -44,7 +44,7 @@ interface Tally extends Coverage {
 }
 
 /** What has been gathered of the chosen range. */
-export interface Collection extends Tally, RowSet {
+export interface Collection extends Tally, Omit<RowSet, "isComplete"> {
   /** A scan has given results for this range, whole or not. */
   hasResults: boolean;
 }
@@ -127,6 +127,16 @@ const label = memoizeLast(
   },
 );
 
+/** A halt fails the shown page's creators at once, so 当前页 would look complete with no scan. */
+function haltWithin({ rows }: Tally): StopCause | undefined {
+  const { halt } = useCreators.getState();
+  const { isScanned, aside } = useScan.getState();
+  // With a scan aside, the halt is that scan's.
+  return halt && isScanned && !aside && rows.some(({ rates }) => rates.cause === halt)
+    ? halt
+    : undefined;
+}
+
 export function readCollection(): Collection {
   const { pages, stop, isScanned } = useScan.getState();
   const limit = currentLimit();
@@ -144,7 +154,7 @@ export function readCollection(): Collection {
   const isFilling = phase === "scanning" || phase === "stopping" || phase === "retrying";
   return label(
     counted,
-    isThisRange ? stop?.cause : undefined,
+    (isThisRange ? stop?.cause : undefined) ?? haltWithin(counted),
     isScanned,
     isFilling,
     useScreen.getState().searchKey ?? "",
