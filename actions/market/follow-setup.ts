@@ -15,14 +15,15 @@ const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.str
 
 /**
  * Brings back what the user had set up for a saved search, and saves each change to it.
- * `defaults` is what the preferences put into the view, which may happen meanwhile.
+ * `defaults` is what the preferences put into the view, which may happen meanwhile, and
+ * `atStart` what the view held when the search was asked for.
  */
 export function followSetup(
   searchKey: string,
   defaults: Promise<Partial<Setup> | undefined>,
   signal: AbortSignal,
+  atStart = setupOf(useMarketView),
 ): SetupFollower {
-  const atStart = setupOf(useMarketView);
   let sent: Setup | undefined;
   let isStored: boolean | undefined;
 

@@ -66,7 +66,7 @@ export class Gatherer {
     });
   }
 
-  beginSearch(searchKey: string | undefined): void {
+  beginSearch(searchKey: string | undefined, setupWhenAsked?: Setup): void {
     this.searchEnd.abort();
     this.searchEnd = new AbortController();
     this.scanner.forgetHome();
@@ -77,7 +77,7 @@ export class Gatherer {
     this.search =
       searchKey === undefined
         ? undefined
-        : openSearch(searchKey, this.loader, this.defaults, this.searchEnd.signal);
+        : openSearch(searchKey, this.loader, this.defaults, this.searchEnd.signal, setupWhenAsked);
   }
 
   /** 沿用上次结果. */

@@ -15,6 +15,7 @@ import {
 import { useScan } from "~stores/market/scan";
 import { notify, setJob, useStatus } from "~stores/status";
 import { useScreen } from "~stores/market/screen";
+import { setupOf } from "~stores/setup";
 import { commitDrafts } from "~stores/view";
 import { useMarketView } from "~stores/market/view";
 import { Gatherer, saySearchChanged, type Trigger } from "./gatherer";
@@ -28,6 +29,8 @@ export class Jobs {
   private stopper = new AbortController();
   /** What 继续 completes. */
   private interrupted: Task | undefined;
+  /** The set-up at the latest list request. What the user has set since is meant for that list. */
+  private asked: { callId?: number; setup?: Setup } = {};
 
   constructor(
     private readonly site: Site,
@@ -43,7 +46,10 @@ export class Jobs {
     onAbort(visit, unsubscribe);
     onAbort(
       visit,
-      site.changes.subscribe(() => this.followHand()),
+      site.changes.subscribe(() => {
+        this.noteRequest();
+        this.followHand();
+      }),
     );
   }
 
@@ -98,7 +104,13 @@ export class Jobs {
     this.interrupted = undefined;
     const phase = useStatus.getState().job?.phase;
     if (phase === "confirming" || phase === "retrying") this.stop();
-    this.gatherer.beginSearch(searchKey);
+    this.noteRequest();
+    this.gatherer.beginSearch(searchKey, this.asked.setup);
+  }
+
+  private noteRequest(): void {
+    const callId = this.site.calls().at(-1)?.id;
+    if (callId !== this.asked.callId) this.asked = { callId, setup: setupOf(useMarketView) };
   }
 
   private followHand(): void {
@@ -132,7 +144,9 @@ export class Jobs {
     if (!commitDrafts(useMarketView) || (task.check && !(await task.check()))) return;
     await this.gatherer.prepare(trigger, signal);
     if (!searches.includes(this.site.searchKey())) return void saySearchChanged();
+    if (trigger === "ifNeeded") task.setUp?.();
 
+    const { pages } = useScan.getState();
     const needsScan = trigger !== "ifNeeded" || !isGathered();
     const onBegin = (): void => {
       this.interrupted = task;
@@ -140,12 +154,16 @@ export class Jobs {
     };
     if (needsScan && !(await this.gatherer.gather(trigger, onBegin, signal))) return;
     signal.throwIfAborted();
+    const hasReadPages = useScan.getState().pages !== pages && !useScan.getState().isReused;
     useScan.setState({ isScanned: true });
-    if (!readCollection().unfinished) useScan.setState({ waiting: undefined });
+    if (!readCollection().unfinished) {
+      this.interrupted = undefined;
+      useScan.setState({ waiting: undefined });
+    }
     if (!needsScan) this.gatherer.saveRange();
     // The boxes may have been edited during the scan.
     if (commitDrafts(useMarketView)) await task.finish?.();
     // Not before the task: with no tick left, an export would hold everybody.
-    if (needsScan && !useScan.getState().isReused) untickDeparted();
+    if (hasReadPages) untickDeparted();
   }
 }

@@ -23,8 +23,9 @@ export function openSearch(
   loader: RatesLoader,
   defaults: Promise<Partial<Setup> | undefined>,
   signal: AbortSignal,
+  setupWhenAsked?: Setup,
 ): OpenSearch {
-  const setup = followSetup(searchKey, defaults, signal);
+  const setup = followSetup(searchKey, defaults, signal, setupWhenAsked);
   const ticks = followTicks(
     useMarketView,
     {

@@ -1,12 +1,12 @@
 import { useMarketView } from "~stores/market/view";
-import { changeCriteria, commitDrafts } from "~stores/view";
+import { changeCriteria } from "~stores/view";
 
-import type { RowActions } from "../row-actions";
+import type { Task } from "./task";
 
 /** 一键排名. The table opens with the scan's first page, cheapest search first. */
-export function rankAll({ apply }: RowActions): void {
-  if (!commitDrafts(useMarketView)) return;
-  changeCriteria(useMarketView, { sort: { column: "cost", descending: false } });
-  useMarketView.setState({ mode: "all" });
-  apply();
-}
+export const rankAll: Task = {
+  setUp() {
+    changeCriteria(useMarketView, { sort: { column: "cost", descending: false } });
+    useMarketView.setState({ mode: "all" });
+  },
+};

@@ -19,6 +19,7 @@ import { followRates } from "./follow-rates";
 import { recordScreen } from "./record-screen";
 import type { RowActions } from "../row-actions";
 import { Jobs } from "./jobs";
+import { rankAll } from "./rank-all";
 import { RatesLoader } from "./rates-loader";
 import { rememberPreferences } from "../remember-preferences";
 import { exportDiagnostics, runSelfCheck, type SelfCheck } from "./diagnose";
@@ -28,6 +29,7 @@ import { taskFor } from "./task";
 
 /** What the interface can ask for that involves the site. */
 export interface Actions extends RowActions {
+  rankAll: () => void;
   confirm: () => void;
   stop: () => void;
   continueScan: () => void;
@@ -60,6 +62,7 @@ function createActions(jobs: Jobs, loader: RatesLoader, feed: ListFeed): Actions
     },
     download: (format) => jobs.start(taskFor(format)),
     submit: () => jobs.start(taskFor("batch")),
+    rankAll: () => jobs.start(rankAll),
     confirm: () => confirmScan(),
     stop: () => jobs.stop(),
     continueScan: () => unlessCaptcha(() => jobs.continueScan()),

@@ -1,6 +1,7 @@
 import { readCollection } from "~stores/market/collection";
 import { useMarketView } from "~stores/market/view";
 import { rankingOf } from "~stores/ranking";
+import { useStatus } from "~stores/status";
 import { clearFilters } from "~stores/view";
 
 import type { RowActions } from "../row-actions";
@@ -12,6 +13,7 @@ export function hasHiddenTicks(): boolean {
 /** Drops the filters, and widens the range only if that was not enough. */
 export function showTicked({ apply }: RowActions): void {
   clearFilters(useMarketView);
+  useStatus.setState({ notice: undefined });
   useMarketView.setState({ mode: "all" });
   if (!hasHiddenTicks()) return;
   useMarketView.setState({ range: "all" });

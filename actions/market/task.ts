@@ -11,6 +11,8 @@ export interface Task {
   output?: Output;
   /** Runs before any scan; `false` calls the job off. */
   check?: () => Promise<boolean>;
+  /** Runs once the search is on screen with its saved set-up, which would undo an earlier change. */
+  setUp?: () => void;
   finish?: () => void | Promise<void>;
 }
 

@@ -146,6 +146,7 @@ export async function visitFakeMarket(
   return Object.assign(market, {
     jobs,
     leave,
+    searchKey,
     view: useMarketView,
     collection: readCollection,
     async reload(next = market.answer) {

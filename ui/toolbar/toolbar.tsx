@@ -1,7 +1,6 @@
 import { useState, type ReactNode } from "react";
 
 import { t } from "~lib/text";
-import { rankAll } from "~actions/market/rank-all";
 import type { Actions } from "~actions/market/session";
 import { readCollection, readGathered, showsTable } from "~stores/market/collection";
 import { isNarrowed } from "~stores/narrowing";
@@ -33,7 +32,7 @@ export function Toolbar({ actions }: { actions: Actions }): ReactNode {
           className={hasResults ? undefined : "primary"}
           title={t("rankAllHint")}
           disabled={isBusy}
-          onClick={() => rankAll(actions)}
+          onClick={actions.rankAll}
         >
           {t("rankAll")}
         </button>

@@ -6,6 +6,7 @@ import { listScans } from "~lib/library/read-scans";
 import { clearScans } from "~lib/library/remove-scans";
 import { useCreators } from "~stores/creators";
 import { readCollection } from "~stores/market/collection";
+import { useScreen } from "~stores/market/screen";
 import { useMarketView as view } from "~stores/market/view";
 import { setLimit } from "~stores/narrowing";
 import { changeCriteria, setDraft, setThreshold, setTicks } from "~stores/view";
@@ -189,4 +190,35 @@ test("the creators who failed in a whole scan do not undo it when 重新抓取 b
   useCreators.setState({ halt: "captcha" });
   await market.settle();
   expect(readCollection()).toMatchObject({ isComplete: true, failed: 100, unfinished: undefined });
+});
+
+test("a whole scan stays in use when 重新抓取 in the other period breaks off", async () => {
+  const market = await scanAndTick();
+  view.setState({ period: 90 });
+  market.answer = (page) => (page === 4 ? { failure: "captcha" } : answer(page));
+  market.jobs.scanAnew();
+  await market.settle();
+  view.setState({ period: 30 });
+  await market.export();
+  expect(market.exports).toEqual([whole(100), whole(100)]);
+});
+
+test("asking for the other period's rates unticks nobody whom another tab has found", async () => {
+  const market = await scanAndTick();
+  setTicks(view, [idOf(900)], true);
+  view.setState({ period: 90 });
+  await market.export();
+  expect(ticks()).toEqual([7, 70, 900].map(idOf));
+});
+
+test("what the user sets while a saved search is on its way is not taken back", async () => {
+  const market = await scanAndTick();
+  view.setState({ period: 90 });
+  await market.search("美妆", answer);
+  view.setState({ period: 30 });
+  await market.search("露营", () => undefined);
+  setThreshold(view, "single", 0.5);
+  useScreen.setState({ list: answer(1), searchKey: market.searchKey() });
+  await market.settle();
+  expect(view.getState()).toMatchObject({ period: 90, criteria: { thresholds: { single: 0.5 } } });
 });

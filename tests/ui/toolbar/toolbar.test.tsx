@@ -3,10 +3,11 @@ import { act, cleanup, screen, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 
+import { exportRows } from "~actions/export-rows";
 import { Toolbar } from "~ui/toolbar/toolbar";
 import { resetStores } from "~stores/create-store";
 import { recordResults } from "~stores/creators";
-import { currentScope } from "~stores/market/collection";
+import { currentScope, readCollection } from "~stores/market/collection";
 import { useScan } from "~stores/market/scan";
 import { commitDrafts, setThreshold, setTicks } from "~stores/view";
 import { useMarketView } from "~stores/market/view";
@@ -17,6 +18,7 @@ import { creator, idOf, listPage } from "../../support/fixtures";
 const actions = {
   apply: vi.fn(() => commitDrafts(useMarketView)),
   sortBy: vi.fn(),
+  rankAll: vi.fn(),
   continueScan: vi.fn(),
 };
 const status = () => screen.getByRole("status").textContent;
@@ -104,16 +106,11 @@ test("a part of a range is never given as its totals without 未完成", async (
   expect(actions.continueScan).toHaveBeenCalledOnce();
 });
 
-test("一键排名 is the main button until the range is scanned, and ranks by cost", async () => {
+test("一键排名 is the main button until the range is scanned", async () => {
   const main = () => [...document.querySelectorAll(".primary")];
   expect(main()).toEqual([button("一键排名")]);
-  actions.apply.mockClear();
   await userEvent.click(button("一键排名"));
-  expect(actions.apply).toHaveBeenCalledOnce();
-  expect(useMarketView.getState()).toMatchObject({
-    mode: "all",
-    criteria: { sort: { column: "cost", descending: false } },
-  });
+  expect(actions.rankAll).toHaveBeenCalledOnce();
   act(() => gather(false));
   expect(main()).toEqual([button("导出 Excel")]);
 });
@@ -141,3 +138,15 @@ test.for([
     expect(status()).toMatch(after);
   },
 );
+
+test("显示隐藏的勾选 takes back the refusal that it answers", async () => {
+  act(() => {
+    gather(false);
+    setTicks(useMarketView, [idOf(2)], true);
+    setThreshold(useMarketView, "single", 0.5);
+    exportRows(useMarketView, "csv", readCollection());
+  });
+  expect(status()).toContain("未生成");
+  await userEvent.click(button("显示隐藏的勾选"));
+  expect(status()).not.toContain("未生成");
+});
