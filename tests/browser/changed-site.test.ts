@@ -90,7 +90,7 @@ test("the report holds structure only", async () => {
   await market.search("secretword");
   await market.loaded();
   await market.button("诊断").click();
-  await market.dialog.getByText("get_author_commerce_seed_base_info").waitFor();
+  await market.dialog.getByText("get_author_commerce_seed_base_info", { exact: true }).waitFor();
   await market.button("复制报告").click();
   await market.dialog.getByText("已复制").waitFor();
   const report = await market.page.evaluate(() => navigator.clipboard.readText());
