@@ -4,6 +4,7 @@ import { isDiskFull } from "~lib/errors/explain";
 import { logError } from "~lib/errors/log";
 import { RATES_STAMP, stamp } from "~lib/messaging/stamp";
 import type { PaceName } from "~lib/rates/pace";
+import { gather } from "~lib/util/gather";
 import type { Answer, Question } from "~lib/xingtu/question";
 import { factsOf } from "~lib/xingtu/resources";
 import { requestSite } from "~lib/xingtu/site-request";
@@ -18,6 +19,7 @@ import { Session } from "./session";
 import { sweepCache } from "./sweep-cache";
 
 const FACTS_DELAY_MS = 200;
+const LONGEST_FACTS_DELAY_MS = 3000;
 /** After whatever woke the worker has been served. */
 const SWEEP_DELAY_MS = 15_000;
 
@@ -35,7 +37,11 @@ export const scheduler: Scheduler = new Scheduler({
   onStateChange: (isUrgent) => session.noteChange(isUrgent),
 });
 const session = new Session(policy, scheduler.halts, sender);
-const unrecorded: CreatorFacts[] = [];
+/** A running scan stores its own rates as facts first, which leaves these little to write. */
+const unrecorded = gather<CreatorFacts>((facts) => void recordFacts(facts).catch(onWriteFailure), {
+  quietMs: FACTS_DELAY_MS,
+  longestMs: LONGEST_FACTS_DELAY_MS,
+});
 let renewalTimer: ReturnType<typeof setTimeout> | undefined;
 
 function onWriteFailure(error: unknown): void {
@@ -52,9 +58,7 @@ function announceRenewal(): void {
 }
 
 export function recordAnswer(key: Question, answer: Answer): void {
-  if (unrecorded.length === 0)
-    setTimeout(() => recordFacts(unrecorded.splice(0)).catch(onWriteFailure), FACTS_DELAY_MS);
-  unrecorded.push(...factsOf(key, answer));
+  unrecorded.add(factsOf(key, answer));
 }
 
 /** After a restart of the browser, only the cache knows what the site can be checked with. */
@@ -87,7 +91,7 @@ export function setPace(pace: PaceName): void {
 
 export function clearCache(): Promise<void> {
   sender.log.replies = [];
-  unrecorded.length = 0;
+  unrecorded.drop();
   session.saveAll();
   return cache.clear();
 }
