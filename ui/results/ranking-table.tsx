@@ -109,7 +109,8 @@ export function RankingTable({
             const isTicked = ticks.has(key);
             return (
               <tr
-                key={id}
+                // A row that can be typed in follows its creator. Others are cheaper to reuse by place.
+                key={ownColumns ? id : first + index}
                 aria-rowindex={first + index + 2}
                 className={isTicked ? "ticked" : isSetAside(original) ? "set-aside" : undefined}
               >
