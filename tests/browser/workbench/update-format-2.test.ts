@@ -87,13 +87,11 @@ test("a profile of format 2 opens whole, and exports the same cells", async () =
 
 test("a backup of format 1 is restored with the same cells, and loses no rate", async () => {
   const bench = await Workbench.visit((await startWorld()).browser, "候选名单");
-  await bench.page
-    .getByLabel("恢复", { exact: true })
-    .setInputFiles({
-      name: "名单.json",
-      mimeType: "application/json",
-      buffer: Buffer.from(backup),
-    });
+  await bench.page.getByLabel("恢复", { exact: true }).setInputFiles({
+    name: "名单.json",
+    mimeType: "application/json",
+    buffer: Buffer.from(backup),
+  });
   await bench.says("新增 2 个名单、6 位达人");
   await expectMixedList(bench, 0);
 });
