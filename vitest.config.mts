@@ -38,6 +38,7 @@ export default defineConfig({
         },
       },
     ],
-    maxWorkers: 2,
+    // One more than two cores: browser tests spend much of their time waiting for the pace.
+    maxWorkers: 3,
   },
 });
