@@ -85,7 +85,7 @@ export function ownColumnsFor(list: SavedList, onChoose: (row: LookUpRow) => voi
   const hasQuotes = list.lines.some(({ quote }) => quote);
   // A list with quotes is read for its prices, so there the cost of a search makes room.
   const ofQuotes: OwnColumn[] = [
-    { id: "quoteGap", header: t("lookUpQuoteGap"), width: 164, cell: drawing(QuoteGap) },
+    { id: "quoteGap", header: t("lookUpQuoteGap"), width: 152, cell: drawing(QuoteGap) },
     {
       id: "cost",
       header: columnHeader("cost"),
