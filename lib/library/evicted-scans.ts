@@ -1,8 +1,15 @@
 import { storedValue } from "~lib/storage/database";
-import type { Writing } from "~lib/storage/schema";
 
 import { announce } from "./announce";
 import type { HistoryEntry } from "./history";
+
+/** Any transaction that covers the small records. */
+interface ValuesWriting {
+  objectStore(name: "values"): {
+    get(key: string): Promise<unknown>;
+    put(value: unknown, key: string): Promise<unknown>;
+  };
+}
 
 const KEY = "evictedScans";
 const MAX_NAMED = 3;
@@ -17,7 +24,7 @@ export interface EvictedScans {
 const evicted = storedValue<EvictedScans>(KEY);
 
 export async function noteEvicted(
-  transaction: Pick<Writing<["values"]>, "objectStore">,
+  transaction: ValuesWriting,
   scans: HistoryEntry[],
 ): Promise<void> {
   if (scans.length === 0) return;
