@@ -38,7 +38,6 @@ export default defineConfig({
         },
       },
     ],
-    // One more than two cores: browser tests spend much of their time waiting for the pace.
-    maxWorkers: 3,
+    maxWorkers: 2,
   },
 });
